@@ -1,0 +1,3 @@
+name: spectral
+description: The positive and negative parts of the spectrum
+_target_: dcbench.axes.decompositions.quadratic.Spectral

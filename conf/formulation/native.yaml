@@ -1,0 +1,3 @@
+name: native
+description: The problem as it is stated
+_target_: dcbench.axes.formulations.base.Native

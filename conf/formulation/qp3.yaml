@@ -1,0 +1,3 @@
+name: qp3
+description: An LCP as the concave sum of min(x, w)
+_target_: dcbench.axes.formulations.lcp.Concave

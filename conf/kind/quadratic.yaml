@@ -1,0 +1,2 @@
+solvers: [ipdca, dca]
+formulations: [native]

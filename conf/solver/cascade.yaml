@@ -1,0 +1,3 @@
+name: cascade
+description: The default for LCPs - pivoting, then DCA, then IPDCA
+_target_: dcbench.solvers.lcp.cascade.Cascade

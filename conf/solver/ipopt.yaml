@@ -1,0 +1,3 @@
+name: ipopt
+description: Peer - Ipopt with exact derivatives
+_target_: dcbench.solvers.peers.ipopt.Ipopt

@@ -1,0 +1,3 @@
+name: centre
+description: The centre of the box; 1 inside a lone bound
+_target_: dcbench.axes.starts.simple.Centre

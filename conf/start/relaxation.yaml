@@ -1,0 +1,3 @@
+name: relaxation
+description: The minimiser of a convex relaxation
+_target_: dcbench.axes.starts.relaxation.Relaxation

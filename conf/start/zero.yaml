@@ -1,0 +1,3 @@
+name: zero
+description: The origin
+_target_: dcbench.axes.starts.simple.Zero

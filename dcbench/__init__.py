@@ -1,0 +1,30 @@
+"""Benchmarks and reproduces DC programming and interior-point methods."""
+
+from importlib import import_module
+from typing import Any
+
+__version__ = "0.1.0"
+
+# Loaded on first use, so that `import dcbench` costs nothing.
+_HOMES = {
+    "InputError": "dcbench.model.errors",
+    "LCP": "dcbench.model.lcp",
+    "QuadraticProgram": "dcbench.model.quadratic",
+    "Result": "dcbench.model.result",
+    "Status": "dcbench.model.result",
+    "load": "dcbench.run.results",
+    "problem": "dcbench.run.api",
+    "solve": "dcbench.run.api",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'dcbench' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(_HOMES[name]), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,1 @@
+"""The axes between a problem and a solver."""

@@ -1,0 +1,1 @@
+"""Ways to write an objective as g - h."""

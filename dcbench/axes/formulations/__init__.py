@@ -1,0 +1,1 @@
+"""Ways to restate a problem as a program that a solver accepts."""

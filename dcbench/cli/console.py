@@ -1,0 +1,69 @@
+"""Progress and summaries on the terminal."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from time import monotonic
+
+from rich import progress as bars
+from rich.console import Console
+
+from dcbench.report.build import Report
+from dcbench.report.escape import one_line
+from dcbench.report.verdicts import Verdict
+from dcbench.run.cell import Cell
+from dcbench.run.record import Record
+from dcbench.run.runner import Progress
+
+SECONDS_BETWEEN_LINES = 15
+MOST_FAILURES_LISTED = 5
+
+
+@contextmanager
+def showing_progress(name: str, cells: int) -> Iterator[Progress]:
+    """A bar on a terminal; in a log, a line now and then."""
+    console, last_line = Console(stderr=True), monotonic()
+    columns = bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeElapsedColumn()
+    latest = bars.TextColumn("{task.description}", markup=False)
+    with bars.Progress(
+        *columns, latest, console=console, transient=True, disable=not console.is_terminal
+    ) as bar:
+        task = bar.add_task("")
+
+        def begin(missing: int) -> None:
+            print(f"{one_line(name)}: {cells} cells, {cells - missing} stored, {missing} to run", flush=True)
+            bar.update(task, total=missing)
+
+        def advance(cell: Cell, record: Record) -> None:
+            nonlocal last_line
+            bar.update(
+                task, advance=1, description=one_line(f"{cell.instance.label} {cell.method.solver.label}")
+            )
+            if not console.is_terminal and monotonic() - last_line > SECONDS_BETWEEN_LINES:
+                last_line = monotonic()
+                console.out(f"  {bar.tasks[0].completed:.0f} of {bar.tasks[0].total:.0f}", highlight=False)
+
+        yield Progress(begin, advance)
+
+
+def print_summary(report: Report) -> None:
+    runs = report.results.runs
+    failed = runs[~runs.verified].sort_values("status", key=lambda status: status != "error", kind="stable")
+    print(f"Runs:    {len(runs) - len(failed)} of {len(runs)} verified")
+    for run in failed.head(MOST_FAILURES_LISTED).itertuples():
+        print(" " * 9 + one_line(f"{run.solver} on {run.problem}: {run.status}. {run.message}"))
+    if len(failed) > MOST_FAILURES_LISTED:
+        print(f"         and {len(failed) - MOST_FAILURES_LISTED} more")
+    if report.results.pending:
+        print(f"         {report.results.pending} cells have not run yet")
+    if len(report.verdicts):
+        counts = report.verdicts.verdict.value_counts()
+        listed = ", ".join(f"{counts[name]} {name.replace('_', ' ')}" for name in Verdict if name in counts)
+        print(f"Printed: {len(report.verdicts)} numbers: {listed}")
+    if len(report.claims):
+        counts = report.claims.verdict.value_counts()
+        words = {"holds": "hold", "fails": "fail", "inconclusive": "inconclusive"}
+        print(
+            "Claims:  "
+            + ", ".join(f"{counts[name]} {word}" for name, word in words.items() if name in counts)
+        )
+    print(f"Report:  {report.page}")

@@ -1,0 +1,33 @@
+"""What a problem family is."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Self
+
+from dcbench.model.component import Component
+from dcbench.model.problem import Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class Family(Component, ABC):
+    """The recipe of one instance. A field called `seed` follows the run's seed unless the grid sets it."""
+
+    @abstractmethod
+    def build(self) -> Problem: ...
+
+    @property
+    @abstractmethod
+    def label(self) -> str:
+        """The instance's name in tables. With `n` it should tell the instance from its siblings."""
+
+    def kind(self) -> type[Problem]:
+        """The class of the instance. Override it, so that planning need not build one."""
+        return type(self.build())
+
+    def members(self) -> list[Self]:
+        """The instances meant, where the options select several."""
+        return [self]
+
+    def content(self) -> str:
+        """A digest of data that the options do not show, such as a file's bytes. It enters the key."""
+        return ""

@@ -1,0 +1,1 @@
+"""One module for each kind of claim, each with a function `test(spec, results)`."""

@@ -1,0 +1,34 @@
+"""One column of the verified runs against another, with a line for each method."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from dcbench.report.drawing import MARKERS, Drawing, line_style, plain
+from dcbench.report.select import method_names, select
+from dcbench.run.results import Results
+
+
+def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
+    """`y` may list several columns, one panel each. `log` names the logarithmic axes, as in `xy`."""
+    runs = select(
+        results.runs, spec.get("where"), {"verified": True} if spec.get("needs_verified", True) else None
+    )
+    x, measures = spec["x"], spec["y"] if isinstance(spec["y"], list) else [spec["y"]]
+    if runs.empty or not {x, *measures} <= set(runs):
+        return None
+    runs = runs.assign(series=method_names(runs, spec.get("by"))).astype(dict.fromkeys([x, *measures], float))
+    data = runs.groupby(["series", x], sort=False)[measures].median().reset_index()
+    figure, labels = Figure(figsize=(3.4 + 3 * len(measures), 3.4)), spec.get("labels", {})
+    for axes, y in zip(figure.subplots(1, len(measures), squeeze=False)[0], measures, strict=True):
+        for index, (name, points) in enumerate(data.groupby("series", sort=False)):
+            ordered, marker = points.sort_values(x), MARKERS[index % len(MARKERS)]
+            axes.plot(
+                ordered[x], ordered[y], marker=marker, markersize=4, label=plain(name), **line_style(index)
+            )
+        axes.set(xlabel=plain(labels.get(x, x)), ylabel=plain(labels.get(y, y)))
+        axes.set(**{f"{axis}scale": "log" for axis in spec.get("log", "")})
+        axes.grid(alpha=0.25)
+    figure.legend(*axes.get_legend_handles_labels(), loc="outside right upper")
+    return Drawing(figure, data)

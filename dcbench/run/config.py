@@ -1,0 +1,69 @@
+"""Composes the Hydra tree once, and turns its failures into one line."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from hydra import compose, initialize_config_dir
+from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.errors import HydraException
+from omegaconf import DictConfig, OmegaConf
+from omegaconf.errors import OmegaConfBaseException
+from yaml import YAMLError
+
+from dcbench import catalog
+from dcbench.model.errors import InputError, require, unknown
+from dcbench.resources import CONF, read_yaml
+
+GROUPS = ("experiment", "problem", "formulation", "decomposition", "start", "solver", "executor")
+#: Keys whose value is a file name, whatever Hydra's grammar would make of it.
+_PATH = re.compile(r"(out|baseline|.*\.path)")
+
+
+def compose_config(overrides: Sequence[str]) -> dict[str, Any]:
+    """The resolved configuration, as plain data."""
+    prepared = [prepare_override(override) for override in overrides]
+    try:
+        with initialize_config_dir(str(CONF), version_base="1.3"):
+            return plain(compose("config", prepared))
+    except (HydraException, OmegaConfBaseException, YAMLError) as error:
+        raise InputError(" ".join(str(error).split("\n\n")[0].split()) or repr(error.__cause__)) from None
+
+
+def plain(config: DictConfig) -> dict[str, Any]:
+    resolved: Any = OmegaConf.to_container(config, resolve=True)
+    return resolved
+
+
+def prepare_override(override: str, *, sweep: bool = False) -> str:
+    """Check the names in an override, and add the `+` and the quotes that Hydra would ask for."""
+    written, equals, value = override.partition("=")
+    key = written.lstrip("+~")
+    if written.startswith("~") or key.startswith("hydra"):
+        return override
+    hint = f"+experiment={key}" if key in catalog.names("experiment") else "key=value"
+    require(equals, f"cannot read the argument {override!r}; write it as {hint}")
+    head, dot, rest = key.partition(".")
+    if key in GROUPS:
+        require(sweep or "," not in value, f"{key} takes one name; for several write 'grid.{key}=[a,b]'")
+        for name in value.split(","):
+            if name not in catalog.names(key):
+                raise unknown("problem family" if key == "problem" else key, name, catalog.names(key))
+        return f"{'+' if key == 'experiment' else ''}{key}={value}"
+    settings = {name: v for name, v in read_yaml(CONF / "config.yaml").items() if name != "defaults"}
+    if head not in (*settings, *GROUPS):
+        raise unknown("option", head, [*settings, *GROUPS])
+    if head == "grid" and dot and rest not in settings["grid"]:
+        raise unknown("axis", rest, settings["grid"])
+    is_text = (_PATH.fullmatch(key) and not sweep) or not _parses(f"key={value}")
+    if is_text and not value.startswith(("'", '"', "[", "{")):
+        value = "'" + re.sub(r"(\\*)('|$)", lambda m: 2 * m[1] + (m[2] and "\\'"), value) + "'"
+    return f"++{key}={value}"
+
+
+def _parses(override: str) -> bool:
+    try:
+        OverridesParser.create().parse_override(override)
+    except HydraException:
+        return False
+    return True

@@ -1,0 +1,58 @@
+"""Where a run came from: configuration, code and machine."""
+
+import platform
+import re
+import subprocess
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+import psutil
+from threadpoolctl import threadpool_info
+
+import dcbench
+from dcbench.resources import PACKAGE
+from dcbench.run.fingerprint import library_versions
+from dcbench.run.settings import Settings
+from dcbench.run.store import FORMAT
+
+LIBRARIES = (
+    *("numpy", "scipy", "pandas", "matplotlib", "hydra-core", "highspy", "piqp", "casadi", "rslab", "numba"),
+    *("skfem", "optiprofiler", "clarabel", "pyscipopt", "sklearn", "distributed"),
+)
+
+
+def manifest(settings: Settings) -> dict[str, Any]:
+    blas = [library for library in threadpool_info() if library["user_api"] == "blas"]
+    return {
+        "created": datetime.now(UTC).isoformat(timespec="seconds"),
+        "store_format": FORMAT,
+        "commit": _commit(),
+        "versions": {"dcbench": dcbench.__version__, "python": platform.python_version()}
+        | library_versions(LIBRARIES),
+        "system": f"{platform.system()} {platform.machine()}",
+        "cpu": _cpu(),
+        "cores": psutil.cpu_count(),
+        "memory_gb": round(psutil.virtual_memory().total / 2**30),
+        "blas": sorted({f"{library['internal_api']} {library['version']}" for library in blas}),
+        "threads": 1,
+        "jobs": settings.jobs,
+        "config": settings.config,
+    }
+
+
+def _commit() -> str | None:
+    """The commit of a checkout, with `-dirty` if tracked files differ. An installation has none."""
+    if not (PACKAGE.parent / ".git").exists():
+        return None
+    command = ["git", "--no-optional-locks", "describe", "--always", "--dirty", "--abbrev=40", "--exclude=*"]
+    try:
+        return subprocess.run(command, cwd=PACKAGE, capture_output=True, text=True).stdout.strip() or None
+    except OSError:
+        return None
+
+
+def _cpu() -> str:
+    listing = Path("/proc/cpuinfo")
+    named = re.search(r"model name\s*:\s*(.+)", listing.read_text()) if listing.is_file() else None
+    return named[1] if named else platform.processor() or platform.machine()

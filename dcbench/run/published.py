@@ -1,0 +1,32 @@
+"""Reads the printed tables that an experiment names."""
+
+import csv
+import io
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from dcbench.model.errors import unknown
+from dcbench.resources import PUBLISHED
+
+
+def printed_tables(experiment: Mapping[str, Any]) -> dict[str, list[dict[str, str]]]:
+    """The rows of each table, as text: the printed digits set the tolerances."""
+    names = [table["published"] for table in (experiment.get("tables") or {}).values() if _is_printed(table)]
+    return {name: _rows(_find(name)) for name in names}
+
+
+def _is_printed(table: Mapping[str, Any] | None) -> bool:
+    return bool(table and table.get("published"))
+
+
+def _find(name: str) -> Path:
+    path = PUBLISHED / f"{name}.csv"
+    if not path.is_file():
+        known = (f"{file.parent.name}/{file.stem}" for file in PUBLISHED.glob("*/*.csv"))
+        raise unknown("printed table", name, known)
+    return path
+
+
+def _rows(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8-sig")), restval=""))

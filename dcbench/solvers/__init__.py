@@ -1,0 +1,1 @@
+"""The algorithms under study, and their peers."""

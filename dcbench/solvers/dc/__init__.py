@@ -1,0 +1,1 @@
+"""DCA and the methods built on it."""

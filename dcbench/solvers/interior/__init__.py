@@ -1,0 +1,1 @@
+"""Newton methods on the KKT conditions."""

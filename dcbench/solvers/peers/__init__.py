@@ -1,0 +1,1 @@
+"""Other people's solvers, run under the same rules."""

@@ -1,0 +1,1 @@
+"""Judges a point against the original problem; one module for each kind of problem."""
