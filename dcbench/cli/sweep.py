@@ -5,7 +5,6 @@ from collections.abc import Callable
 from typing import Any
 
 import hydra
-from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
 from dcbench.model.errors import InputError
@@ -22,7 +21,7 @@ def through_hydra(arguments: list[str], act: Callable[[dict[str, Any], bool], in
     def job(config: DictConfig) -> None:
         try:
             if not errors:
-                statuses.append(act(plain(config), HydraConfig.get().job.get("num", 0) > 0))
+                statuses.append(act(plain(config), bool(statuses)))
         except InputError as error:  # Hydra would print a traceback
             errors.append(error)
 

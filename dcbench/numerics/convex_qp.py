@@ -12,7 +12,7 @@ from dcbench.model.arrays import Matrix, Vector, largest
 from dcbench.model.problem import Polyhedron
 from dcbench.model.result import Status
 from dcbench.numerics.active_set import ActiveSet
-from dcbench.numerics.kkt import is_dense_work
+from dcbench.numerics.factorisers import is_dense_work
 from dcbench.numerics.linear_program import WarmLP
 from dcbench.numerics.matrices import dense, is_diagonal, nonzeros
 from dcbench.numerics.solution import Solution
@@ -77,15 +77,21 @@ class WarmQP:
 
     def _solve_cold(self, cost: Vector, seconds: float) -> Solution:
         rough = self._solve_interior(cost)
-        if np.isfinite(rough.x).all() and np.isfinite(rough.multipliers).all():
-            self._active.guess(cost, rough)
-            if exact := self._active.finish(cost, rough, POLISH_STEPS):
-                return exact
+        is_finite = np.isfinite(rough.x).all() and np.isfinite(rough.multipliers).all()
+        if is_finite and (exact := self._polish(cost, rough)):
+            return exact
         if rough.status is Status.CONVERGED:
             return rough
-        # The simplex method has the last word on whether the region is empty.
-        feasible = WarmLP(self._region).solve(np.zeros(cost.size), seconds)
-        return rough if feasible.status is Status.CONVERGED else feasible
+        # Ill-conditioned rows defeat the interior method. The simplex method has the last word on whether
+        # the region is empty, and its vertex for the gradient is another guess of the active set.
+        vertex = WarmLP(self._region).solve(cost + self._hessian @ rough.x if is_finite else cost, seconds)
+        if vertex.status is Status.CONVERGED:
+            return self._polish(cost, vertex) or rough
+        return rough if vertex.status is Status.UNBOUNDED else vertex
+
+    def _polish(self, cost: Vector, near: Solution) -> Solution | None:
+        self._active.guess(cost, near)
+        return self._active.finish(cost, near, POLISH_STEPS)
 
     def _solve_interior(self, cost: Vector) -> Solution:
         changing = {

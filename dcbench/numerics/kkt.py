@@ -4,18 +4,11 @@ import numpy as np
 import scipy.sparse as sp
 
 from dcbench.model.arrays import Matrix, Vector, largest
-from dcbench.numerics.ldl import DenseLDL, Factoriser, SparseLDL
-from dcbench.numerics.matrices import nonzeros
+from dcbench.numerics.factorisers import choose_factoriser
+from dcbench.numerics.ldl import Factoriser
 
-ALWAYS_DENSE_ORDER = 100
-DENSE_SHARE = 0.1
 REFINEMENTS = 8
 REFINED_ENOUGH = 1e-13
-
-
-def is_dense_work(hessian: Matrix, jacobian: Matrix) -> bool:
-    order = sum(jacobian.shape)
-    return order <= ALWAYS_DENSE_ORDER or nonzeros(hessian) + 2 * nonzeros(jacobian) > DENSE_SHARE * order**2
 
 
 class KKTSystem:
@@ -30,7 +23,7 @@ class KKTSystem:
         jacobian = sp.csr_array((0, hessian.shape[0])) if jacobian is None else jacobian
         self.m, self.n = jacobian.shape
         self.error = 0.0
-        self._factoriser = factoriser or (DenseLDL() if is_dense_work(hessian, jacobian) else SparseLDL())
+        self._factoriser = factoriser or choose_factoriser(hessian, jacobian)
         self._hessian = self._jacobian = None
         self.update(hessian, jacobian)
 

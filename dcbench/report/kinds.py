@@ -8,7 +8,7 @@ from dcbench.model.errors import unknown
 
 
 def module_of(package: str, kind: object) -> ModuleType:
-    """Only our own modules can be named, so that reporting on a stranger's results runs none of their code."""
+    """Only our own modules can be named, so that a stranger's results cannot run their code."""
     home = import_module(f"dcbench.report.{package}")
     known = [module.name for module in pkgutil.iter_modules(home.__path__)]
     if kind not in known:

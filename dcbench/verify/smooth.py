@@ -63,8 +63,9 @@ class Stationarity:
 def check(problem: SmoothProgram, x: Vector, multipliers: Vector | None) -> Finding:
     violation = infeasibility(problem, x)
     stationarity = Stationarity(problem, x, problem.minimised().gradient(x))
-    offered = multipliers is not None and np.shape(multipliers) == (problem.m,)
-    residual = stationarity.residual(np.nan_to_num(multipliers) if offered else np.zeros(problem.m))
+    if multipliers is None or np.shape(multipliers) != (problem.m,):
+        multipliers = np.zeros(problem.m)
+    residual = stationarity.residual(np.nan_to_num(multipliers))
     if problem.m and RESIDUAL < residual < np.inf and violation <= FEASIBILITY:
         residual = min(residual, stationarity.least_residual())
     return finding(problem.objective(x), violation, residual, "KKT residual")

@@ -18,9 +18,7 @@ def act(settings: Settings) -> int:
                 stored_run(store, cell, settings.config["retry"]) is not None for cell in planned.cells
             )
     cells, instances = len(planned.cells), len({cell.instance.digest for cell in planned.cells})
-    print(
-        f"{settings.experiment['name']}: {cells} cells on {instances} instances, {stored} stored in {settings.out}"
-    )
+    print(f"{settings.experiment['name']}: {cells} cells on {instances} instances, {stored} stored")
     methods = Counter(tuple(label or "-" for label in cell.method.labels.values()) for cell in planned.cells)
     rows = [("cells", *planned.cells[0].method.labels)]
     rows += [(str(count), *labels) for labels, count in list(methods.items())[:MOST_METHODS_LISTED]]

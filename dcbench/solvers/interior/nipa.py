@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from dcbench.model.arrays import Vector
+from dcbench.model.arrays import Vector, largest
 from dcbench.model.errors import require
 from dcbench.solvers.base import Task
 from dcbench.solvers.interior.loop import Evaluation, NewtonMethod
@@ -73,6 +73,8 @@ class NIPA(NewtonMethod):
                     accepted = _passes_filter(now, smoothing, trial, trial_smoothing)
                 else:
                     accepted = _residual_norm(trial, trial_smoothing) <= (1 - MARGIN * length) * max(recent)
+                    # Along negative curvature the residual must rise on the way down to a minimum.
+                    accepted = accepted or (system.shift > 0 and _descends(now, trial))
                 if accepted:
                     now, smoothing = trial, trial_smoothing
                     break
@@ -84,6 +86,17 @@ def _residual_norm(point: Evaluation, smoothing: float) -> float:
     """The norm of Phi in (2.4)."""
     psi = smoothed(point.distances, point.at.duals, smoothing)[0]
     return float(np.linalg.norm(np.concatenate([point.dual_residual, point.residual, psi, [smoothing]])))
+
+
+def _descends(now: Evaluation, trial: Evaluation) -> bool:
+    """Whether the exact penalty function falls."""
+    penalty = 2 * max(1.0, largest(trial.at.multipliers), largest(trial.at.duals))
+
+    def merit(point: Evaluation) -> float:
+        violation = np.abs(point.residual).sum() - np.minimum(point.distances, 0.0).sum()
+        return float(point.objective + penalty * violation)
+
+    return merit(trial) < merit(now)
 
 
 def _passes_filter(now: Evaluation, smoothing: float, trial: Evaluation, trial_smoothing: float) -> bool:

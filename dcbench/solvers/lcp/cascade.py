@@ -70,5 +70,6 @@ class Cascade(Solver):
         for _ in range(self.restarts + 1):
             rough = attempt(self.interior, program=gap, split=Unshifted(), start=start)
             yield "ipdca", rough
+            assert rough.x is not None
             yield "dca", attempt(self.concave, program=concave, split=split, start=np.nan_to_num(rough.x))
             start = task.rng.lognormal(0.0, 2.0, lcp.n)
