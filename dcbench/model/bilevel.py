@@ -64,7 +64,7 @@ class BilevelProgram(LinearlyConstrained):
         self.follower_c = as_vector("follower_c", follower_c, n)
         require(
             isinstance(n_leader, Integral) and 0 <= n_leader < n,
-            f"n_leader must be a whole number that leaves the follower one of {n} variables, not {n_leader!r}",
+            f"n_leader must be a whole number from 0 to {n - 1}, not {n_leader!r}",
         )
         self.n_leader = int(n_leader)
         own = _rows("", A, row_lower, row_upper, n)
