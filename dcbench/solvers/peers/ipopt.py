@@ -12,6 +12,7 @@ from dcbench.model.arrays import Matrix
 from dcbench.model.problem import Problem
 from dcbench.model.quadratic import QuadraticProgram
 from dcbench.model.result import Outcome, Status
+from dcbench.model.tracing import constant_matrix
 from dcbench.solvers.base import Iterative, Task
 
 _STATUSES = {
@@ -25,10 +26,7 @@ _STATUSES = {
 
 
 def _constant(matrix: Matrix) -> Any:
-    stored = sp.csc_array(matrix)
-    stored.sort_indices()
-    pattern = casadi.Sparsity(*stored.shape, stored.indptr.tolist(), stored.indices.tolist())
-    return casadi.MX(casadi.DM(pattern, stored.data))
+    return casadi.MX(constant_matrix(matrix))
 
 
 def _quadratic_model(program: QuadraticProgram) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -51,21 +49,28 @@ def _quadratic_model(program: QuadraticProgram) -> tuple[dict[str, Any], dict[st
 
 @dataclass(frozen=True, kw_only=True)
 class Ipopt(Iterative):
+    """Takes a quadratic program, or any program whose `casadi_model()` gives `nlpsol` a model and options."""
+
     accepts: ClassVar[tuple[type[Problem], ...]] = (QuadraticProgram,)
     tolerance: float = 1e-8
     max_iterations: int = 3000
     mu_strategy: Literal["adaptive", "monotone"] = "adaptive"
+
+    def applies_to(self, kind: type[Problem]) -> bool:
+        return super().applies_to(kind) or hasattr(kind, "casadi_model")
 
     def starts(self) -> tuple[str, ...]:
         return ("given",)
 
     def prepare(self, task: Task) -> Callable[[], Outcome]:
         program = task.program
-        model, derivatives = _quadratic_model(program)
+        has_model = hasattr(program, "casadi_model")
+        model, derivatives = program.casadi_model() if has_model else _quadratic_model(program)
         settings = {
             "print_time": False,
             "calc_lam_p": False,
             "no_nlp_grad": True,
+            "show_eval_warnings": False,
             "ipopt.print_level": 0,
             "ipopt.sb": "yes",
             "ipopt.tol": self.tolerance,
