@@ -1,0 +1,2 @@
+solvers: [clarabel]
+formulations: [native]
