@@ -97,6 +97,11 @@ class NonlinearProgram(SmoothProgram):
     def concave_hessian(self, x: Vector) -> Matrix:
         return self._compiled_concave[1](x)
 
+    def is_quadratic(self) -> bool:
+        """Whether the rows are linear and the objective has a constant Hessian."""
+        x = self.variables
+        return casadi.is_linear(self._curved, x) and casadi.is_quadratic(self._objective, x)
+
     def minimised(self) -> Self:
         return self if self.sense == "min" else self._negated
 

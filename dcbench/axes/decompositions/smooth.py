@@ -1,11 +1,15 @@
 """Splits of a nonlinear program. They serve IPDCA, which needs the Hessian of g alone."""
 
+from typing import TYPE_CHECKING
+
 from dcbench.axes.decompositions.base import Split
 from dcbench.model.arrays import Matrix, Vector, largest
 from dcbench.model.errors import require
-from dcbench.model.nonlinear import NonlinearProgram
 from dcbench.numerics.eigen import least_eigenvalue
 from dcbench.numerics.matrices import plus_diagonal
+
+if TYPE_CHECKING:  # quadratic programs use this module too, and need no CasADi
+    from dcbench.model.nonlinear import NonlinearProgram
 
 
 class LocalShift(Split):
@@ -27,7 +31,7 @@ class LocalShift(Split):
 class NonlinearSplit(Split):
     """The program's own h, and g = f + h. Convexity of h is checked at the start only."""
 
-    def __init__(self, program: NonlinearProgram) -> None:
+    def __init__(self, program: "NonlinearProgram") -> None:
         self._program = program
         curvature = program.concave_hessian(program.start.clip(*program.box()))
         if largest(curvature) < float("inf"):
