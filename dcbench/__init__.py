@@ -7,13 +7,19 @@ __version__ = "0.1.0"
 
 # Loaded on first use, so that `import dcbench` costs nothing.
 _HOMES = {
+    "BilevelProgram": "dcbench.model.bilevel",
+    "BinaryQuadraticProgram": "dcbench.model.binary",
     "InputError": "dcbench.model.errors",
     "LCP": "dcbench.model.lcp",
+    "MaxCut": "dcbench.model.maxcut",
+    "NonlinearProgram": "dcbench.model.nonlinear",
     "QuadraticProgram": "dcbench.model.quadratic",
     "Result": "dcbench.model.result",
+    "SemidefiniteProgram": "dcbench.model.semidefinite",
     "Status": "dcbench.model.result",
     "load": "dcbench.run.results",
     "problem": "dcbench.run.api",
+    "read": "dcbench.formats.reading",
     "solve": "dcbench.run.api",
 }
 __all__ = list(_HOMES)

@@ -1,36 +1,48 @@
-"""Finds components by name in `conf/` and builds them with checked options."""
+"""Finds components by name and builds them with checked options."""
 
 import dataclasses
 import numbers
+import os
+import re
+import sys
 import types
 import typing
 from collections.abc import Mapping, Sequence
 from functools import cache
-from importlib import import_module
+from importlib import import_module, invalidate_caches
 from typing import Any
 
 import numpy as np
 
+from dcbench import presets
+from dcbench.model.component import Component
 from dcbench.model.errors import InputError, require, unknown
-from dcbench.resources import CONF, read_yaml
+from dcbench.model.function import function_name
+from dcbench.presets import TARGET, name_key
 
-TARGET = "_target_"
+#: What wraps a plain function on each axis.
+ADAPTERS = {
+    "problem": "dcbench.families.function.FunctionFamily",
+    "decomposition": "dcbench.axes.decompositions.function.FunctionDecomposition",
+    "start": "dcbench.axes.starts.function.FunctionStart",
+    "solver": "dcbench.solvers.function.FunctionSolver",
+}
+_IMPORT_PATH = re.compile(r"\w+([.:]\w+)+")
 
 
-@cache
 def names(group: str) -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in (CONF / group).glob("*.yaml")))
-
-
-def name_key(group: str) -> str:
-    """The key that names an entry. A problem's own `name` is an option of its family."""
-    return "family" if group == "problem" else "name"
+    return tuple(sorted(presets.shipped(group) | presets.added(group)))
 
 
 def preset(group: str, name: object) -> dict[str, Any]:
-    if not isinstance(name, str) or name not in names(group):
-        raise unknown("problem family" if group == "problem" else group, name, names(group))
-    return dict(read_yaml(CONF / group / f"{name}.yaml"))
+    """The options behind a name, an import path such as `mine.solve`, or a function itself."""
+    if callable(name):
+        return {name_key(group): function_name(name), TARGET: name}
+    if isinstance(name, str) and (found := presets.find(group, name)):
+        return found
+    if isinstance(name, str) and group != "experiment" and _IMPORT_PATH.fullmatch(name):
+        return {name_key(group): name, TARGET: name}
+    raise unknown("problem family" if group == "problem" else group, name, names(group))
 
 
 @dataclasses.dataclass(frozen=True)
@@ -69,28 +81,51 @@ def complete(group: str, entry: Any) -> tuple[dict[str, Any], dict[str, Any]]:
 def choose(group: str, entry: Any) -> Choice:
     """Build a component from its name, or from `{name: ..., label: ..., option: value}`."""
     defaults, entry = complete(group, entry)
-    name = str(entry[name_key(group)])
+    name = str(defaults[name_key(group)])
     about = (name_key(group), "label", "description")
     options = {key: value for key, value in (defaults | entry).items() if key not in about}
+    target = locate(options[TARGET])
+    if not is_component(target):
+        require(group in ADAPTERS and callable(target), f"{name} cannot serve as a {group}")
+        own = {key: value for key, value in options.items() if key != TARGET}
+        options = {TARGET: ADAPTERS[group], "function": target, "options": own}
     component = build(options, f"{group} {name}")
     changed = {
         key: value
         for key, value in entry.items()
         if key not in (*about, TARGET) and (key not in defaults or not np.array_equal(defaults[key], value))
     }
-    return Choice(name, component, changed, str(entry.get("label", "")))
+    return Choice(name, component, changed, str(entry.get("label", defaults.get("label", ""))))
 
 
-def locate(path: str) -> Any:
-    module, _, attribute = path.rpartition(".")
+def is_component(target: Any) -> bool:
+    return isinstance(target, type) and issubclass(target, Component)
+
+
+def locate(path: Any) -> Any:
+    """What an import path names. Its module may lie in the working folder."""
+    if callable(path):
+        return path
+    module, _, attribute = str(path).replace(":", ".").rpartition(".")
+    require(module and attribute != "py", f"write an import path as module.function, not {path!r}")
+    if module not in sys.modules and not module.startswith("dcbench."):
+        invalidate_caches()
+        if "" not in sys.path and os.getcwd() not in sys.path:
+            sys.path.append(os.getcwd())
     try:
-        return getattr(import_module(module), attribute)
-    except (ImportError, AttributeError, ValueError) as error:
-        raise InputError(f"cannot import {path!r}: {error}") from None
+        found = import_module(module)
+    except Exception as error:
+        raise InputError(f"cannot import {path!r}: {type(error).__name__}: {error}") from error
+    if not hasattr(found, attribute):
+        where = getattr(found, "__file__", None) or module
+        raise unknown(f"name in {where}:", attribute, (name for name in dir(found) if name[0] != "_"))
+    return getattr(found, attribute)
 
 
 @cache
-def option_types(target: type) -> dict[str, Any]:
+def option_types(target: Any) -> dict[str, Any]:
+    if not dataclasses.is_dataclass(target):
+        return {}
     hints = typing.get_type_hints(target)
     return {field.name: hints[field.name] for field in dataclasses.fields(target) if field.init}
 
@@ -119,7 +154,8 @@ def build(config: Mapping[str, Any], what: str) -> Any:
 def _parts(group: str, value: Any) -> Any:
     if isinstance(value, list | tuple):
         return tuple(_parts(group, item) for item in value)
-    return choose(group, value).component if isinstance(value, str | Mapping) else value
+    is_entry = isinstance(value, str | Mapping) or callable(value)
+    return choose(group, value).component if is_entry else value
 
 
 def _coerce(value: Any, hint: Any, what: str) -> Any:

@@ -1,7 +1,9 @@
 """What a problem family is."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from pathlib import Path
 from typing import Self
 
 from dcbench.model.component import Component
@@ -31,3 +33,20 @@ class Family(Component, ABC):
     def content(self) -> str:
         """A digest of data that the options do not show, such as a file's bytes. It enters the key."""
         return ""
+
+    def drawn(self, seed: int) -> Self | None:
+        """The instance for this seed; None if the family is not random."""
+        is_random = any(option.name == "seed" for option in fields(self))
+        return replace(self, seed=seed) if is_random else None  # type: ignore[call-arg]
+
+    def known_optimum(self) -> float | None:
+        """A value for the `gap` column. It goes to the report alone, never to a solver."""
+        return None
+
+    def files(self) -> list[Path]:
+        """The files that `build` reads, which a cluster's workers must be sent."""
+        return []
+
+    def relocated(self, mapping: Mapping[Path, Path]) -> Self:
+        """The same instance, read from other copies of its files."""
+        return self

@@ -20,6 +20,8 @@ class Problem(ABC):
     sense: str = "min"
     #: The start that comes with the problem, if any.
     start: Vector | None = None
+    #: The names of the variables, where a file gave them.
+    variable_names: tuple[str, ...] | None = None
     #: Variables, and constraints other than bounds.
     n: int
     m: int = 0

@@ -14,7 +14,7 @@ from dcbench.run.method import assemble
 from dcbench.run.pipeline import run_method
 
 
-def problem(family: str, **options: Any) -> Problem:
+def problem(family: Any, **options: Any) -> Problem:
     """An instance of a family in `conf/problem/`, such as `problem("lcp", name="LCP7", n=1000)`."""
     return catalog.choose("problem", {"family": family, **options}).component.build()
 
@@ -33,7 +33,7 @@ def solve(
 ) -> Result:
     """Solve a problem in this process and verify the point.
 
-    Each axis takes a name, a mapping such as `{"name": "shift", "margin": 0.1}`, or None for a default
+    Each axis takes a name, a function of your own, a mapping such as `{"name": "shift", "margin": 0.1}`, or None for a default
     that suits the rest; `start` also takes a point. Other keywords are options of the solver.
     `time_limit` is in seconds, and is looked at between iterations. `keep_iterates` puts the path in
     `result.arrays["iterates"]`.
@@ -42,7 +42,7 @@ def solve(
     require(isinstance(seed, Integral) and seed >= 0, f"seed must be a whole number from 0, not {seed!r}")
     positive = time_limit is None or (isinstance(time_limit, Real) and time_limit > 0)
     require(positive, f"time_limit must be a positive number of seconds, not {time_limit!r}")
-    if not isinstance(start, str | Mapping | None):
+    if not isinstance(start, str | Mapping | None) and not callable(start):
         start = {"name": "given", "label": "given", "x": as_vector("start", start, problem.n)}
     entries = {"formulation": formulation, "decomposition": decomposition, "start": start}
     axes = {axis: catalog.choose(axis, entry) for axis, entry in entries.items() if entry is not None}

@@ -1,8 +1,7 @@
 """A cell of the grid, and the key under which its result is stored."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 from dcbench.catalog import Choice
 from dcbench.model.problem import Problem
@@ -25,15 +24,16 @@ class Instance:
 
     choice: Choice
     kind: type[Problem]
+    label: str
+    digest: str
 
-    @property
-    def label(self) -> str:
-        return self.choice.given_label or self.choice.component.label
-
-    @cached_property
-    def digest(self) -> str:
-        family, modules = self.choice.component, {self.kind.__module__, verifier_module(self.kind)}
-        return digest([describe(family, modules), family.content(), code_digest(frozenset(modules))])
+    @classmethod
+    def of(cls, choice: Choice) -> Self:
+        family = choice.component
+        kind = family.kind()
+        modules = {kind.__module__} | ({verifier_module(kind)} if kind is not Problem else set())
+        identity = digest([describe(family, modules), family.content(), code_digest(frozenset(modules))])
+        return cls(choice, kind, choice.given_label or family.label, identity)
 
 
 def method_digest(method: Method) -> str:
@@ -65,6 +65,8 @@ class Cell:
             for axis, choice in ({"problem": problem} | self.method.choices).items()
             for name, value in choice.changed.items()
         }
+        if (optimum := problem.component.known_optimum()) is not None:
+            options["known_optimum"] = optimum
         named = {"key": self.key, "problem": self.instance.label, "family": problem.name}
         return named | self.method.labels | {"seed": self.seed, "grid": " ".join(self.grids)} | options
 

@@ -34,7 +34,7 @@ class Computer:
         self._built: tuple[str, Problem, float] | None = None
 
     def compute(self, cell: Cell) -> Record:
-        refusal = Status.ERROR
+        refusal = Status.SKIPPED if cell.instance.kind is Problem else Status.ERROR
         try:
             problem, build_seconds = self._problem(cell)
             refusal = Status.SKIPPED  # from here on, wrong input means that the method declines the instance
@@ -43,7 +43,7 @@ class Computer:
             while len(results) < cell.repeats and not (results and results[-1].status in NOT_REPEATED):
                 self._announce("setup", known)
                 results.append(self._run(problem, cell))
-            return _record(results)
+            return _record(results, problem)
         except InputError as error:
             return Record.failure(refusal, str(error))
         except MemoryError:
@@ -70,7 +70,7 @@ class Computer:
         return run_method(problem, cell.method, cell.seed, monitor, lambda phase: self._announce(phase, {}))
 
 
-def _record(results: list[Result]) -> Record:
+def _record(results: list[Result], problem: Problem) -> Record:
     first = results[0]
     extras = {
         name: value.item() if isinstance(value, np.generic) else value for name, value in first.extras.items()
@@ -79,4 +79,5 @@ def _record(results: list[Result]) -> Record:
     figures |= {name: median(getattr(result, name) for result in results) for name in TIMES}
     trace = {f"trace.{name}": values for name, values in first.trace.items()}
     timings = np.array([result.seconds for result in results])
-    return Record(figures, pack({**first.arrays, **trace, "x": first.x, "timings": timings}))
+    names = {"variable_names": np.array(problem.variable_names)} if problem.variable_names else {}
+    return Record(figures, pack({**first.arrays, **trace, **names, "x": first.x, "timings": timings}))

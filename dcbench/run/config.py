@@ -2,22 +2,25 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from hydra import compose, initialize_config_dir
+from hydra.core.config_store import ConfigStore
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.errors import HydraException
 from omegaconf import DictConfig, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 from yaml import YAMLError
 
-from dcbench import catalog
+from dcbench import catalog, presets
 from dcbench.model.errors import InputError, require, unknown
 from dcbench.resources import CONF, read_yaml
+from dcbench.run.fingerprint import digest
 
-GROUPS = ("experiment", "problem", "formulation", "decomposition", "start", "solver", "executor")
+GROUPS = presets.OPEN_GROUPS
 #: Keys whose value is a file name, whatever Hydra's grammar would make of it.
-_PATH = re.compile(r"(out|baseline|.*\.path)")
+_PATH = re.compile(r"(out|baseline|runs|destination|.*\.path)")
 
 
 def compose_config(overrides: Sequence[str]) -> dict[str, Any]:
@@ -46,10 +49,7 @@ def prepare_override(override: str, *, sweep: bool = False) -> str:
     head, dot, rest = key.partition(".")
     if key in GROUPS:
         require(sweep or "," not in value, f"{key} takes one name; for several write 'grid.{key}=[a,b]'")
-        for name in value.split(","):
-            if name not in catalog.names(key):
-                raise unknown("problem family" if key == "problem" else key, name, catalog.names(key))
-        return f"{'+' if key == 'experiment' else ''}{key}={value}"
+        return f"{'+' if key == 'experiment' else ''}{key}={','.join(_offer(key, name) for name in value.split(','))}"
     settings = {name: v for name, v in read_yaml(CONF / "config.yaml").items() if name != "defaults"}
     if head not in (*settings, *GROUPS):
         raise unknown("option", head, [*settings, *GROUPS])
@@ -59,6 +59,22 @@ def prepare_override(override: str, *, sweep: bool = False) -> str:
     if is_text and not value.startswith(("'", '"', "[", "{")):
         value = "'" + re.sub(r"(\\*)('|$)", lambda m: 2 * m[1] + (m[2] and "\\'"), value) + "'"
     return f"++{key}={value}"
+
+
+def _offer(group: str, name: str) -> str:
+    """The name under which Hydra finds a preset. One that is not ours goes into its store, under an alias."""
+    if group == "experiment" and name.endswith(presets.SUFFIXES):
+        content = presets.from_file(group, Path(name).expanduser())
+    elif name in presets.shipped(group) and name not in presets.added(group):
+        return name
+    else:
+        content = catalog.preset(group, name)
+    alias = f"own_{digest(repr(content))}"
+    try:
+        ConfigStore.instance().store(alias, content, group)
+    except OmegaConfBaseException as error:
+        raise InputError(f"cannot use the {group} {name}: {str(error).splitlines()[0]}") from None
+    return alias
 
 
 def _parses(override: str) -> bool:

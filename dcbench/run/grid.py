@@ -1,6 +1,5 @@
 """Expands an experiment's grids into cells, and prunes what makes no sense."""
 
-import dataclasses
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -9,16 +8,18 @@ from typing import Any
 
 from dcbench import catalog
 from dcbench.catalog import Choice
+from dcbench.model.component import Component
 from dcbench.model.errors import require, unknown
 from dcbench.model.problem import Problem
 from dcbench.run.cell import Cell, Instance, Limits, method_digest
 from dcbench.run.entries import expand, listed
-from dcbench.run.fingerprint import digest
+from dcbench.run.fingerprint import digest, forget_sources
 from dcbench.run.method import AXES, Method, Mismatch, assemble
 from dcbench.run.settings import Settings, at_scale, limit, whole_number
 
 GRID_KEYS = ("problem", *AXES, "seed", "time_limit", "memory_limit", "keep_iterates")
 DEFAULT_TIME_LIMIT = 600.0
+UNREAD = Choice("", Component())
 
 
 @dataclass
@@ -31,6 +32,7 @@ class Plan:
 def plan(settings: Settings) -> Plan:
     """The cells in the order written. A cell that several grids contain appears once."""
     result = Plan()
+    forget_sources()
     known: dict[tuple[str, ...], Cell] = {}
     for name, written in (settings.experiment.get("grids") or {"main": {}}).items():
         if written is None or ("problem" in written and written["problem"] in (None, [])):
@@ -66,7 +68,7 @@ class _Grid:
     def _entries(self, axis: str) -> list[dict[str, Any]]:
         """`grid.solver=` or `solver=` replaces the axis; a lone `solver.option=` is set on each entry."""
         group = self._config.get(axis) or {}
-        chosen = catalog.TARGET in group
+        chosen = catalog.name_key(axis) in group
         written = self._replaced[axis] or (group if chosen else self._written.get(axis))
         require(written or not group, f"{axis}.{next(iter(group), '')} needs {axis}=NAME beside it")
         return list(expand(axis, written or [], {} if chosen else group))
@@ -86,14 +88,15 @@ class _Grid:
         for entry in entries:
             choice = catalog.choose("problem", entry)
             for member in choice.component.members():
-                if "seed" in entry or all(option.name != "seed" for option in dataclasses.fields(member)):
-                    yield Instance(replace(choice, component=member), member.kind()), seeds
+                if "seed" in entry or member.drawn(0) is None:
+                    yield Instance.of(replace(choice, component=member)), seeds
                 else:
                     for seed in seeds:
-                        drawn = replace(member, seed=seed)
-                        yield Instance(replace(choice, component=drawn), drawn.kind()), [seed]
+                        yield Instance.of(replace(choice, component=member.drawn(seed))), [seed]
 
     def _methods_for(self, kind: type[Problem]) -> tuple[list[tuple[Method, str]], list[str]]:
+        if kind is Problem:  # an instance that cannot be read: one cell records why
+            return [(Method(catalog.choose("formulation", "native"), None, None, UNREAD), "")], []
         if kind not in self._methods:
             methods, reasons = {}, []
             values: list[list[Choice] | list[None]] = [self._axes[axis] or [None] for axis in AXES]

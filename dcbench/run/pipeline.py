@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from time import perf_counter, process_time
 from types import MappingProxyType
 
@@ -13,6 +14,7 @@ from dcbench.model.arrays import Vector, frozen
 from dcbench.model.monitor import Monitor
 from dcbench.model.problem import Problem
 from dcbench.model.result import Finding, Outcome, Result, Status, Trace
+from dcbench.run.guard import changed_parts, is_foreign, private_copy
 from dcbench.run.method import Method
 from dcbench.solvers.base import Task
 from dcbench.verify.judge import flaw_in, verify
@@ -32,7 +34,9 @@ def run_method(
     formulated = method.formulation.component.apply(problem)
     if missing := method.missing_extra():
         return _result(problem, method, formulated, Outcome(None, Status.SKIPPED, message=missing), monitor)
-    task = _task(formulated, method, seed, monitor)
+    guarded = any(is_foreign(choice.component) for choice in method.choices.values())
+    lent = replace(formulated, program=private_copy(formulated.program)) if guarded else formulated
+    task = _task(lent, method, seed, monitor)
     solve = method.solver.component.prepare(task)
     setup_seconds = perf_counter() - began
     enter("solve")
@@ -41,6 +45,10 @@ def run_method(
     outcome = solve()
     times = monitor.elapsed, setup_seconds, process_time() - cpu_began
     enter("verify")
+    if guarded and (changed := changed_parts(formulated.program, task.program)):
+        outcome = Outcome(
+            None, Status.ERROR, message=f"the method changed the problem's {', '.join(changed)}"
+        )
     return _result(problem, method, formulated, outcome, monitor, task.split, times)
 
 

@@ -27,7 +27,10 @@ def flaw_in(x: Any, size: int) -> str:
     """Why `x` is no point of this size; empty if it is one."""
     if x is None:
         return "no point was returned"
-    point = np.asarray(x)
+    try:
+        point = np.asarray(x)
+    except ValueError:
+        return f"the {type(x).__name__} that was returned is not a point"
     if point.dtype.kind not in "fiub":
         return "the point is not an array of real numbers"
     if point.shape != (size,):

@@ -8,7 +8,7 @@ import numpy as np
 
 from dcbench.axes.decompositions.base import Decomposition, Split
 from dcbench.axes.decompositions.quadratic import QuadraticSplit
-from dcbench.model.arrays import Vector, largest
+from dcbench.model.arrays import Matrix, Vector, largest
 from dcbench.model.errors import InputError, require
 from dcbench.model.lcp import ComplementarityProgram
 from dcbench.model.problem import Problem
@@ -50,11 +50,15 @@ own_split.register(ComplementarityProgram, ComplementaritySplit)
 @own_split.register
 def _(program: QuadraticProgram) -> Split:
     require(program.concave is not None, "the decomposition 'given' needs QuadraticProgram(concave=...)")
-    convex = program.Q + program.concave
-    for name, matrix in (("concave", program.concave), ("Q + concave", convex)):
+    return checked_split(program, program.concave)
+
+
+def checked_split(program: QuadraticProgram, concave: Matrix) -> Split:
+    convex = program.Q + concave
+    for name, matrix in (("h", concave), ("g", convex)):
         least = least_eigenvalue(matrix)
-        require(least >= -1e-7 * largest(matrix), f"{name} has the negative eigenvalue {least:.3g}")
-    return QuadraticSplit(program, convex, program.concave)
+        require(least >= -1e-7 * largest(matrix), f"{name} is not convex: it has the eigenvalue {least:.3g}")
+    return QuadraticSplit(program, convex, concave)
 
 
 @dataclass(frozen=True, kw_only=True)
