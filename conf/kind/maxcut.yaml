@@ -1,3 +1,3 @@
-solvers: [dca]
+solvers: [lowrank_dca, dca]
 formulations: [native, multilinear]
 starts: [random] # the centre of the box is a stationary point of every cut

@@ -1,11 +1,11 @@
 """The maximum cut of a weighted graph."""
 
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 import numpy as np
 import scipy.sparse as sp
 
-from dcbench.model.arrays import Matrix, as_matrix, largest
+from dcbench.model.arrays import Matrix, as_matrix, as_vector, largest
 from dcbench.model.binary import TwoValued
 from dcbench.model.errors import InputError, require
 from dcbench.model.quadratic import QuadraticProgram
@@ -32,6 +32,17 @@ class MaxCut(TwoValued):
             -self.W / 2, np.zeros(W.shape[0]), lower=-1.0, upper=1.0, sense="max", constant=self.W.sum() / 4
         )
         super().__init__(relaxation, start, name)
+
+    @classmethod
+    def from_edges(cls, n: int, edges: Any, weights: Any = 1.0, *, name: str = "") -> Self:
+        """From pairs of vertices numbered from 0. The weights of a repeated edge add up."""
+        ends = as_matrix("edges", edges if len(edges) else np.zeros((0, 2)))
+        require(ends.shape[1] == 2, f"edges must be pairs of vertices, not of shape {ends.shape}")
+        require(np.isin(ends, np.arange(n)).all(), f"vertices must be whole numbers from 0 to {n - 1}")
+        weights = np.full(len(ends), weights) if np.ndim(weights) == 0 else weights
+        entries = as_vector("weights", weights, len(ends)), tuple(ends.T.astype(int))
+        one_way = sp.coo_array(entries, shape=(n, n))
+        return cls(one_way + one_way.T, name=name)
 
 
 def _require_symmetric(W: Matrix) -> None:

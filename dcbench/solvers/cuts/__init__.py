@@ -1,0 +1,1 @@
+"""Methods for max-cut and 0-1 quadratic programs."""
