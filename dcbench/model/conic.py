@@ -1,10 +1,10 @@
 """Convex programs over cones: what a program's `conic_form()` returns."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -42,6 +42,8 @@ class ConicForm:
     constant: float = 0.0
     point: Callable[[Vector, Vector], Vector] = lambda v, z: v
     multipliers: Callable[[Vector, Vector], Vector | None] = lambda v, z: z
+    #: Settings that Clarabel needs for this kind of program, by their names there.
+    settings: Mapping[str, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         shape = sum(cone.rows for cone in self.cones), self.c.size

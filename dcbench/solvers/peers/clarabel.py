@@ -73,6 +73,8 @@ class Clarabel(Iterative):
         settings = clarabel.DefaultSettings()
         settings.verbose, settings.max_threads, settings.max_iter = False, 1, self.max_iterations
         settings.tol_feas = settings.tol_gap_abs = settings.tol_gap_rel = self.tolerance
+        for name, value in form.settings.items():
+            setattr(settings, name, value)
 
         def solve() -> Outcome:
             # Scaling and the symbolic factorisation happen here, on the clock, as they do for our solvers.
