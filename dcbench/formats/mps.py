@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 import scipy.sparse as sp
 
-from dcbench.formats.draft import Draft, unsupported
+from dcbench.formats.draft import Draft, filled, unsupported
 from dcbench.formats.entries import Entries
 from dcbench.formats.mps_lines import UNSUPPORTED, fixed_fields, free_fields, is_comment, section_of
 from dcbench.formats.numbers import bound, number, quoted
@@ -238,7 +238,7 @@ class _Reader:
         return i, j, values if section == "QCMATRIX" else values / 2
 
     def _row_bounds(self) -> tuple[Vector, Vector]:
-        types, side = np.array(self.row_types, dtype="U1"), _filled(len(self.rows), 0.0, self.sides["RHS"])
+        types, side = np.array(self.row_types, dtype="U1"), filled(len(self.rows), 0.0, self.sides["RHS"])
         lower, upper = np.where(types == "L", -np.inf, side), np.where(types == "G", np.inf, side)
         for row, width in self.sides["RANGES"].items():
             if types[row] == "L" or (types[row] == "E" and width < 0):
@@ -277,16 +277,10 @@ class _Reader:
             A=linear[kept],
             row_lower=row_lower[kept],
             row_upper=row_upper[kept],
-            lower=_filled(n, 0.0, lower),
-            upper=_filled(n, np.inf, upper),
+            lower=filled(n, 0.0, lower),
+            upper=filled(n, np.inf, upper),
             integer=np.isin(np.arange(n), list(self.integer)),
             sense=self.sense,
             products=products,
             names=names,
         )
-
-
-def _filled(size: int, default: float, values: dict[int, float]) -> Vector:
-    vector = np.full(size, default)
-    vector[list(values)] = list(values.values())
-    return vector

@@ -10,12 +10,16 @@ MOST_TITLES = 5
 
 
 def numeric_rows(source: Source) -> Iterator[list[str]]:
-    """The fields of each line, from the first that holds only numbers. A few titles may come before it."""
-    titles = 0
+    """The fields of each line. Titles may come before the first line of numbers, and a heading after it."""
+    titles = seen = 0
     for line in source.lines(COMMENTS):
         fields = line.partition("#")[0].split()
-        if titles < MOST_TITLES and not all(map(is_number, fields)):
+        if seen < 2 and titles < MOST_TITLES and _is_title(fields, seen):
             titles += 1
         else:
-            titles = MOST_TITLES
+            seen += 1
             yield fields
+
+
+def _is_title(fields: list[str], seen: int) -> bool:
+    return all(map(str.isidentifier, fields)) if seen else not is_number(fields[0])

@@ -130,15 +130,15 @@ class Source:
     def text(self) -> str:
         return decode(self.data)
 
-    def lines(self, comments: tuple[str, ...] = ()) -> Iterator[str]:
-        """The lines that are neither blank nor begin with one of `comments`."""
+    def lines(self, comments: tuple[str, ...] = (), *, blank: bool = False) -> Iterator[str]:
+        """The lines that do not begin with one of `comments`, and the blank ones only on request."""
         text, begin, number = self.text, 0, 0
         while begin < len(text):
             end = text.find("\n", begin + 2**16)
             end = len(text) if end < 0 else end
             for line in text[begin:end].split("\n"):
                 number += 1
-                if (content := line.lstrip()) and not content.startswith(comments):
+                if ((content := line.lstrip()) or blank) and not content.startswith(comments):
                     self.line = number
                     yield line
             begin = end + 1
