@@ -1,2 +1,2 @@
-solvers: [clarabel]
+solvers: [kernel_path]
 formulations: [native]

@@ -8,8 +8,8 @@ from typing import Any, ClassVar, Self
 import numpy as np
 import scipy.sparse as sp
 
-from dcbench.model.arrays import Vector, as_matrix, as_vector, frozen, largest
-from dcbench.model.conic import Cone, ConicForm, unpack
+from dcbench.model.arrays import Matrix, Vector, as_matrix, as_vector, frozen, largest
+from dcbench.model.conic import Cone, ConicForm, pack, unpack
 from dcbench.model.errors import InputError, require
 from dcbench.model.problem import Problem
 
@@ -19,10 +19,12 @@ class SemidefiniteProgram(Problem):
 
     `F` lists the symmetric matrices F_0, ..., F_n, dense or sparse. `blocks` gives the orders of their
     diagonal blocks, negative for a block that is itself diagonal; by default there is one full block.
-    The multipliers are the dual matrix Y, with F_i . Y = c_i, packed block after block.
+    The multipliers are the dual matrix Y, with F_i . Y = c_i, packed block after block. `dual_start` is
+    such a matrix, to go with `start`.
     """
 
     kind: ClassVar[str] = "semidefinite"
+    dual_start: Vector | None = None
 
     def __init__(
         self,
@@ -32,6 +34,7 @@ class SemidefiniteProgram(Problem):
         sense: str = "min",
         *,
         start: Any = None,
+        dual_start: Any = None,
         name: str = "",
     ) -> None:
         require(
@@ -53,6 +56,9 @@ class SemidefiniteProgram(Problem):
         block = np.searchsorted(ends, row, side="right")
         first = (ends - np.abs(self.blocks))[block]
         self._fill(which, block, row - first, column - first, value)
+        if dual_start is not None:
+            require(start is not None, "dual_start needs a start beside it")
+            self.dual_start = self._packed(as_matrix("dual_start", dual_start, square=True))
 
     @classmethod
     def from_entries(
@@ -110,6 +116,18 @@ class SemidefiniteProgram(Problem):
         #: The packed slack is `coefficients @ x - offset`.
         self.coefficients = as_matrix("F", packed[:, 1:])
         self.offset = frozen(packed[:, [0]].toarray().ravel())
+
+    def _packed(self, matrix: Matrix) -> Vector:
+        require(matrix.shape[0] == self.m, f"dual_start has order {matrix.shape[0]} where {self.m} is needed")
+        require(largest(matrix - matrix.T) <= 1e-10 * largest(matrix), "dual_start is not symmetric")
+        ends, stored = np.cumsum(np.abs(self.blocks)), sp.csr_array(matrix)
+        squares = [
+            stored[end - abs(k) : end, end - abs(k) : end] for k, end in zip(self.blocks, ends, strict=True)
+        ]
+        pieces = zip(self.blocks, squares, strict=True)
+        return frozen(
+            np.concatenate([pack(part.toarray()) if k > 0 else part.diagonal() for k, part in pieces])
+        )
 
     def objective(self, x: Vector) -> float:
         return float(self.c @ x)

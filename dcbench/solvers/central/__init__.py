@@ -1,0 +1,1 @@
+"""Central-path and projective methods for convex problems (Djeffal 2013)."""

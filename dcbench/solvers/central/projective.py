@@ -1,0 +1,62 @@
+"""The projective method for monotone LCPs: section 3.2 of Djeffal 2013, with slacks."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from dcbench.model.arrays import Vector
+from dcbench.model.lcp import LCP
+from dcbench.model.monitor import Monitor
+from dcbench.model.result import Outcome, Status
+from dcbench.numerics.null_space import NullSpace, with_columns
+from dcbench.solvers.central.base import require_share
+from dcbench.solvers.central.monotone import MonotoneSolver
+from dcbench.solvers.central.simplex_step import StepRule, simplex_step
+
+
+@dataclass(frozen=True, kw_only=True)
+class Projective(MonotoneSolver):
+    """Minimises x'w over w = Mx + q, linearised after Karmarkar's transformation of (x, 1, w).
+
+    `step` and `step_fraction` give beta: see `simplex_step`. `replay` stops on x'w alone.
+    """
+
+    needs_interior: ClassVar[bool] = True
+    tolerances: ClassVar[dict[str, float]] = {"safe": 1e-7, "replay": 1e-6}
+    step: StepRule = "potential"
+    step_fraction: float = 0.99
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_share("step_fraction", self.step_fraction)
+
+    def follow(self, problem: LCP, x: Vector, w: Vector, monitor: Monitor) -> Outcome:
+        space, iterations = NullSpace(with_columns(problem.M, problem.q), slacks=True), 0
+        monitor.record(x, objective=x @ w)
+        while not (self.solved(problem, x, x @ w) if self.safe else x @ w < self.accuracy):
+            if stop := self.interruption(monitor, iterations):
+                return Outcome(x, stop, iterations)
+            if (following := self._advance(space, x, w)) is None:
+                return Outcome(x, Status.STALLED, iterations)
+            (x, w), iterations = following, iterations + 1
+            monitor.record(x, objective=x @ w)
+        return Outcome(x, Status.CONVERGED, iterations)
+
+    def _advance(self, space: NullSpace, x: Vector, w: Vector) -> tuple[Vector, Vector] | None:
+        n, shares = x.size, x * w / (x @ w)
+        gradient = np.r_[shares, -1.0, shares]
+        # The centre lies in the null space, so the simplex's own row only takes away the mean.
+        fall = space.project(np.r_[x, 1.0, w], gradient - gradient.mean())
+        if fall is None:
+            return None
+        of_x, of_one, of_w = fall[:n], fall[n], fall[n + 1 :]
+        slope, curvature = shares @ (of_x + of_w), shares @ (of_x * of_w)
+        length = simplex_step(
+            self.step,
+            self.step_fraction,
+            fall,
+            lambda t: (1 - t * slope + t * t * curvature) / (1 - t * of_one),
+        )
+        one = 1 - length * of_one
+        return (x * (1 - length * of_x) / one, w * (1 - length * of_w) / one) if length else None
