@@ -1,4 +1,4 @@
-"""The scalable CUTE quadratic programs of Akoa 2005, Table 3.1, built directly as sparse matrices.
+"""The scalable CUTE quadratic programs of Akoa 2005, Tables 2.3 and 3.1, built directly as sparse matrices.
 
 Every builder takes the number of variables. Variables and rows come in CUTEst's order.
 """
@@ -96,8 +96,17 @@ def _qpnband(n: int) -> QuadraticProgram:
     return QuadraticProgram(Q, cost, A, 1.0, 1.0, 0.0, 2.0, start=np.zeros(n), name="QPNBAND")
 
 
+def _genhs28(n: int) -> QuadraticProgram:
+    """The sum of (x_i + x_(i+1))^2 over x_i + 2 x_(i+1) + 3 x_(i+2) = 1."""
+    require(n >= 3, f"GENHS28 needs n of at least 3, not {n}")
+    pairs = sp.diags_array([1.0, 1.0], offsets=[0, 1], shape=(n - 1, n))
+    A = sp.diags_array([1.0, 2.0, 3.0], offsets=[0, 1, 2], shape=(n - 2, n))
+    start = np.r_[-4.0, np.ones(n - 1)]
+    return QuadraticProgram(2 * pairs.T @ pairs, np.zeros(n), A, 1.0, 1.0, start=start, name="GENHS28")
+
+
 def _builders() -> dict[str, Callable[[int], QuadraticProgram]]:
-    builders: dict[str, Callable[[int], QuadraticProgram]] = {"QPNBAND": _qpnband}
+    builders: dict[str, Callable[[int], QuadraticProgram]] = {"GENHS28": _genhs28, "QPNBAND": _qpnband}
     builders |= {f"BLOCKQP{number}": partial(_blockqp, number) for number in range(1, 6)}
     builders |= {f"BLOWEY{case}": partial(_blowey, case) for case in BLOWEY_KNOTS}
     for convex in (1, 2, 3):

@@ -1,16 +1,20 @@
 """Exact solutions of a convex QP from a guess of its active set."""
 
+from time import perf_counter
+
 import numpy as np
 
 from dcbench.model.arrays import Matrix, Vector, largest
 from dcbench.model.problem import Polyhedron
 from dcbench.model.result import Status
-from dcbench.numerics.kkt import KKTSystem
+from dcbench.numerics.face import Face
 from dcbench.numerics.matrices import row_sizes, submatrix
 from dcbench.numerics.solution import Solution
 
 TOLERANCE = 1e-10
-REGULARISATION = 1e-10
+TOUCHING = 1e-6
+#: Exchanges in a row that may fail to lower the count of wrong signs.
+PATIENCE = 1
 
 
 class ActiveSet:
@@ -27,7 +31,9 @@ class ActiveSet:
         self._high = np.concatenate([region.upper, region.row_upper])
         self._sizes = np.concatenate([np.ones(self._n), np.maximum(row_sizes(region.A), 1e-12)])
         self._curvature = largest(hessian)
-        self._sides = self._factorised = None
+        self._sides = np.zeros(self._low.size, np.int8)
+        self._factorised: Vector | None = None
+        self._product: tuple[Vector, Vector] | None = None
 
     def set_bounds(self, lower: Vector, upper: Vector) -> None:
         self._low[: self._n], self._high[: self._n] = lower, upper
@@ -38,63 +44,74 @@ class ActiveSet:
         pull = dual * self._sizes**2 / self._curvature
         self._sides = (value - pull > self._high).astype(np.int8) - (value - pull < self._low)
 
-    def finish(self, cost: Vector, near: Solution, steps: int) -> Solution | None:
+    def touch(self, x: Vector) -> bool:
+        """Call active whatever `x` touches, and say whether it is feasible enough for that to be a guess."""
+        value = np.concatenate([x, self._rows @ x])
+        reach = TOUCHING * (1 + np.abs(value))
+        self._sides = np.select([value - reach < self._low, value + reach > self._high], [-1, 1]).astype(
+            np.int8
+        )
+        return bool((np.abs(value - value.clip(self._low, self._high)) <= reach).all())
+
+    def reduced_cost(self, cost: Vector, at: Solution) -> Vector:
+        return self._state(cost, at.x, at.multipliers)[1][: self._n]
+
+    def finish(self, cost: Vector, near: Solution, steps: int, deadline: float = np.inf) -> Solution | None:
         """The solution, if at most `steps` exchanges from the present set find it."""
-        if self._sides is None:
-            return None
-        x, multipliers, sides = near.x, near.multipliers, self._sides
-        fixed = self._low == self._high
-        wrong_before = np.inf
+        x, multipliers, fixed = near.x, near.multipliers, self._low == self._high
+        sides = np.where(fixed, -1, self._sides)
+        sides[~np.isfinite(np.where(sides < 0, self._low, self._high))] = 0
+        dual_slop = TOLERANCE * (max(largest(cost), self._curvature * largest(x)) or self._curvature)
+        fewest, patience = np.inf, PATIENCE
         for _ in range(steps):
-            sides = np.where(fixed, -1, sides)
-            sides[~np.isfinite(np.where(sides < 0, self._low, self._high))] = 0
-            if (point := self._on_face(cost, sides, x, multipliers)) is None:
+            if (found := self._on_face(cost, sides, x, multipliers, dual_slop)) is None:
                 return None
-            x, multipliers = point
-            value, dual = self._state(cost, x, multipliers)
+            point, exact = found
+            value, dual = self._state(cost, *point)
             slop = TOLERANCE * (1 + np.abs(value))
-            dual_slop = TOLERANCE * max(largest(cost), self._curvature * largest(x)) / self._sizes
-            below, above = value < self._low - slop, value > self._high + slop
-            released = ~fixed & (sides * dual > dual_slop)
-            adrift = np.abs(value - np.where(sides < 0, self._low, self._high)) > slop
-            if np.where(sides == 0, np.abs(dual) > dual_slop, adrift).any():
-                return None  # the equations of this face have no solution
-            wrong = int((below | above | released).sum())
-            if not wrong:
+            below, above = (
+                (sides == 0) & (value < self._low - slop),
+                (sides == 0) & (value > self._high + slop),
+            )
+            released = ~fixed & (sides * dual * self._sizes > dual_slop)
+            wrong = np.count_nonzero(below | above | released)
+            if exact:
+                x, multipliers = point
+            if exact and not wrong:
                 self._sides = sides
-                return Solution(
-                    Status.CONVERGED, x.clip(self._low[: self._n], self._high[: self._n]), point[1]
-                )
-            if wrong > 2 * wrong_before:
+                inside = x.clip(self._low[: self._n], self._high[: self._n])
+                return Solution(Status.CONVERGED, inside, multipliers)
+            fewest, patience = (wrong, PATIENCE) if wrong < fewest else (fewest, patience - 1)
+            if not wrong or patience < 0 or perf_counter() > deadline:
                 return None
-            wrong_before = wrong
-            sides = np.select([below, above, released], [-1, 1, 0], sides)
+            sides[below], sides[above], sides[released] = -1, 1, 0
         return None
 
     def _state(self, cost: Vector, x: Vector, multipliers: Vector) -> tuple[Vector, Vector]:
-        reduced = self._hessian @ x + cost - self._transpose @ multipliers
+        """The values of the variables and the rows, and their multipliers."""
+        if self._product is None or not np.array_equal(x, self._product[0]):
+            self._product = x.copy(), self._hessian @ x  # a warm solve begins where the last one ended
+        if not multipliers.size:
+            return x, self._product[1] + cost
+        reduced = self._product[1] + cost - self._transpose @ multipliers
         return np.concatenate([x, self._rows @ x]), np.concatenate([reduced, multipliers])
 
     def _on_face(
-        self, cost: Vector, sides: Vector, x: Vector, multipliers: Vector
-    ) -> tuple[Vector, Vector] | None:
+        self, cost: Vector, sides: Vector, x: Vector, multipliers: Vector, dual_slop: float
+    ) -> tuple[tuple[Vector, Vector], bool] | None:
         """Minimise on a face. It solves for a correction, so multipliers that are not unique stay near."""
-        n, target = self._n, np.where(sides < 0, self._low, self._high)
-        free, active = np.flatnonzero(sides[:n] == 0), np.flatnonzero(sides[n:])
-        x, multipliers = np.where(sides[:n] == 0, x, target[:n]), np.where(sides[n:] == 0, 0.0, multipliers)
-        if not free.size:
-            return x, multipliers
-        if self._factorised is None or not np.array_equal(sides != 0, self._factorised):
-            self._factorised = None
-            self._system = KKTSystem(
-                submatrix(self._hessian, free, free), submatrix(self._rows, active, free)
-            )
-            push = REGULARISATION * self._curvature, REGULARISATION / self._curvature
-            if not self._system.factorise(regularisation=push):
-                return None
-            self._factorised = sides != 0
+        n, target, is_free = self._n, np.where(sides < 0, self._low, self._high), sides == 0
+        free, active = np.flatnonzero(is_free[:n]), np.flatnonzero(~is_free[n:])
+        x, multipliers = np.where(is_free[:n], x, target[:n]), np.where(is_free[n:], 0.0, multipliers)
+        if self._factorised is None or not np.array_equal(is_free, self._factorised):
+            blocks = submatrix(self._hessian, free, free), submatrix(self._rows, active, free)
+            self._face, self._factorised = Face(*blocks, self._curvature, self._sizes[n + active]), is_free
+        if not self._face.is_convex:
+            return None
         value, dual = self._state(cost, x, multipliers)
-        step, negated = self._system.solve(-dual[free], (target - value)[n + active])
-        x[free] += step
-        multipliers[active] -= negated
-        return (x, multipliers) if np.isfinite(self._system.error) else None
+        wanted = target[n + active]
+        allowed = np.concatenate([np.full(free.size, dual_slop), TOLERANCE * (1 + np.abs(wanted))])
+        step, exact = self._face.solve(np.concatenate([-dual[free], wanted - value[n + active]]), allowed)
+        x[free] += step[: free.size]
+        multipliers[active] -= step[free.size :]
+        return ((x, multipliers), exact) if np.isfinite(step).all() else None

@@ -16,6 +16,7 @@ _STATUSES = {
     highspy.HighsModelStatus.kInfeasible: Status.INFEASIBLE,
     highspy.HighsModelStatus.kUnbounded: Status.UNBOUNDED,
     highspy.HighsModelStatus.kTimeLimit: Status.TIME_LIMIT,
+    highspy.HighsModelStatus.kIterationLimit: Status.ITERATION_LIMIT,
 }
 
 
@@ -38,11 +39,20 @@ class WarmLP:
     def set_bounds(self, lower: Vector, upper: Vector) -> None:
         self._highs.changeColsBounds(self._columns.size, self._columns, lower, upper)
 
+    def add_row(self, entries: Vector, lower: float, upper: float) -> None:
+        """Cut the region with one dense row. The basis is kept."""
+        self._highs.addRow(lower, upper, self._columns.size, self._columns, entries)
+
     def solve(self, cost: Vector, seconds: float = math.inf) -> Solution:
         self._highs.changeColsCost(self._columns.size, self._columns, cost)
         # HiGHS's clock runs on from one solve to the next.
         self._highs.setOptionValue("time_limit", self._highs.getRunTime() + seconds)
         self._highs.run()
+        if (
+            self._highs.getModelStatus() not in _STATUSES
+        ):  # a warm start can end in doubt; a cold one settles it
+            self._highs.clearSolver()
+            self._highs.run()
         status = _STATUSES.get(self._highs.getModelStatus(), Status.STALLED)
         found = self._highs.getSolution()
         return Solution(status, np.array(found.col_value), np.array(found.row_dual))

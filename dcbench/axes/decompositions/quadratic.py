@@ -8,9 +8,10 @@ from typing import ClassVar
 import numpy as np
 
 from dcbench.axes.decompositions.base import Decomposition, Split
+from dcbench.axes.decompositions.smooth import LocalShift
 from dcbench.model.arrays import Matrix, Vector, largest
 from dcbench.model.errors import require
-from dcbench.model.problem import Problem
+from dcbench.model.problem import Problem, SmoothProgram
 from dcbench.model.quadratic import QuadraticProgram
 from dcbench.numerics.convex_qp import Subproblem, convex_subproblem
 from dcbench.numerics.eigen import gershgorin_margins, greatest_eigenvalue, least_eigenvalue
@@ -27,12 +28,14 @@ class QuadraticSplit(Split):
         self, program: QuadraticProgram, convex: Matrix, concave: Matrix, figures: Mapping[str, float] = {}
     ) -> None:
         self.program, self.convex, self.concave, self.figures = program, convex, concave, figures
+        self._anchor: Vector | None = None
 
     @cached_property
     def subproblem(self) -> Subproblem:
-        return convex_subproblem(self.convex, self.program.region)
+        return convex_subproblem(self.convex, self.program.region, self._anchor)
 
     def subgradient(self, x: Vector) -> Vector:
+        self._anchor = x  # the first subproblem starts from its active set
         return self.concave @ x
 
     def minimise(self, slope: Vector, seconds: float) -> Solution:
@@ -64,9 +67,16 @@ class _OfQuadratic(Decomposition):
 
 @dataclass(frozen=True, kw_only=True)
 class Shift(_OfQuadratic):
-    """(Q + rho I, rho I) with rho = max(0, margin - least eigenvalue): Akoa 2005, (3.39) and (3.40)."""
+    """(Q + rho I, rho I) with rho = max(0, margin - least eigenvalue): Akoa 2005, (3.39) and (3.40).
 
-    def split(self, program: QuadraticProgram) -> Split:
+    A program that is not quadratic gets a new rho at each point, which only an interior method can use.
+    """
+
+    accepts: ClassVar[tuple[type[Problem], ...]] = (SmoothProgram,)
+
+    def split(self, program: SmoothProgram) -> Split:
+        if not isinstance(program, QuadraticProgram):
+            return LocalShift(self.margin)
         if gershgorin_margins(program.Q).min() >= self.margin:
             return shifted(program, 0.0)
         return shifted(program, max(0.0, self.margin - least_eigenvalue(program.Q)))

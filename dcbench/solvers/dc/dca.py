@@ -7,7 +7,7 @@ import numpy as np
 
 from dcbench.axes.decompositions.base import Decomposition
 from dcbench.model.arrays import Vector, largest
-from dcbench.model.problem import Problem
+from dcbench.model.problem import LinearlyConstrained, Problem, SmoothProgram
 from dcbench.model.result import Outcome, Status
 from dcbench.numerics.solution import Solution
 from dcbench.solvers.base import Iterative, Task
@@ -32,7 +32,8 @@ class DCA(Iterative):
     step: StepRule = field(default_factory=StepRule)
 
     def applies_to(self, kind: type[Problem]) -> bool:
-        return True  # whatever a decomposition can split
+        # Whatever a decomposition can split; but a general nonlinear program has no convex subproblem.
+        return issubclass(kind, LinearlyConstrained) or not issubclass(kind, SmoothProgram)
 
     def decompositions(self) -> tuple[str, ...]:
         return ("shift", "given")
