@@ -53,7 +53,8 @@ class Graph:
 
 def _listed(n: int, created: dict[Edge, int]) -> Graph:
     """Listing order is by smaller end, the newest edge first."""
-    return Graph(n, dict(sorted(reversed(created.items()), key=lambda item: item[0][0])))
+    newest_first = reversed(created.items())
+    return Graph(n, dict(sorted(newest_first, key=lambda item: item[0][0])))
 
 
 def _unweighted(n: int, edges: Iterable[Edge]) -> Graph:

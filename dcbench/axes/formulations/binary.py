@@ -18,8 +18,8 @@ from dcbench.numerics.matrices import plus_diagonal
 AT_VERTEX = 1e-6
 
 
-def penalised(spins: QuadraticProgram, rho: float, concave: bool = False) -> QuadraticProgram:
-    """Add rho (|u|^2 - n) / 2, which is zero on the vertices. `concave` gives the whole Hessian to h."""
+def penalised(spins: QuadraticProgram, rho: Vector | float, concave: bool = False) -> QuadraticProgram:
+    """Add the sum of rho_i (u_i^2 - 1) / 2, zero on the vertices. `concave` gives the Hessian to h."""
     hessian = plus_diagonal(spins.Q, rho)
     return QuadraticProgram(
         hessian,
@@ -28,10 +28,14 @@ def penalised(spins: QuadraticProgram, rho: float, concave: bool = False) -> Qua
         spins.row_lower,
         spins.row_upper,
         *spins.box(),
-        constant=spins.constant - rho * spins.n / 2,
+        constant=spins.constant - np.full(spins.n, rho).sum() / 2,
         start=spins.start,
         concave=-hessian if concave else None,
     )
+
+
+def concave_form(spins: QuadraticProgram, margin: float) -> QuadraticProgram:
+    return penalised(spins, -greatest_eigenvalue(spins.Q) - margin, concave=True)
 
 
 def rounded(spins: QuadraticProgram, point: Vector) -> Vector:
@@ -88,4 +92,4 @@ class Concave(_OverBox):
         require(0 <= self.margin < np.inf, f"margin must be finite and not negative, not {self.margin}")
 
     def program(self, spins: QuadraticProgram) -> QuadraticProgram:
-        return penalised(spins, -greatest_eigenvalue(spins.Q) - self.margin, concave=True)
+        return concave_form(spins, self.margin)

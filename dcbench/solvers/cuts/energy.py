@@ -12,8 +12,6 @@ from dcbench.model.arrays import Matrix, Vector, largest
 from dcbench.model.quadratic import QuadraticProgram
 from dcbench.solvers.cuts import kernels
 
-#: The entries of J that a compiled loop may visit between two looks at the clock.
-WORK_AT_ONCE = 20_000_000
 EXACT_INTEGERS = 2**50
 
 
@@ -29,14 +27,14 @@ class Energy:
     constant: float = 0.0
 
     @classmethod
-    def of(cls, spins: QuadraticProgram) -> Self:
-        J = sp.csr_array(spins.Q, copy=True)
-        if spins.c.any():
-            column = sp.csr_array(spins.c[:, None])
+    def of(cls, Q: Matrix, c: Vector, constant: float) -> Self:
+        J = sp.csr_array(Q, copy=True)
+        if c.any():
+            column = sp.csr_array(c[:, None])
             J = sp.block_array([[J, column], [column.T, None]], format="csr")
         J.eliminate_zeros()
         scale = 2.0 ** math.frexp(largest(J))[1]  # a power of two leaves whole numbers exact
-        return cls(J / scale, scale, spins.constant)
+        return cls(J / scale, scale, constant)
 
     @property
     def n(self) -> int:
@@ -44,12 +42,11 @@ class Energy:
 
     @cached_property
     def arrays(self) -> tuple[Vector, Vector, Vector]:
-        """J for the compiled loops. Unsigned indices spare them the test for a negative one."""
-        return self.J.indptr.astype(np.uint64), self.J.indices.astype(np.uint32), self.J.data.astype(float)
+        return kernels.csr_arrays(self.J)
 
     @property
     def sweeps_at_once(self) -> int:
-        return max(1, WORK_AT_ONCE // (self.J.nnz + self.n))
+        return kernels.sweeps_at_once(self.J)
 
     def __call__(self, spins: Vector) -> float:
         return float(spins @ (self.J @ spins)) / 2
@@ -83,6 +80,6 @@ class Lattice:
         """The least value that the objective can take from `bound` on."""
         if not self.spacing or not math.isfinite(bound):
             return bound
-        doubt = 1e-9 * max(abs(bound), abs(self.origin), self.spacing)
+        doubt = min(self.spacing / 2, 1e-9 * max(abs(bound), abs(self.origin), self.spacing))
         steps = math.ceil((bound - doubt - self.origin) / self.spacing)
         return float(self.origin + steps * self.spacing)

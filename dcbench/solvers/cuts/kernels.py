@@ -4,12 +4,16 @@ J comes as the three arrays of its CSR form, and `field` is Js.
 """
 
 import numpy as np
+import scipy.sparse as sp
 from numba import njit
 
-from dcbench.model.arrays import Vector
+from dcbench.model.arrays import Matrix, Vector
 
 #: A flip must gain this much, with J scaled to a largest entry near 1, so that rounding cannot make a cycle.
 LEAST_GAIN = 1e-11
+OVER_RELAXATION = 1.5
+#: The entries of J that a loop may visit between two looks at the clock.
+WORK_AT_ONCE = 20_000_000
 
 
 @njit(cache=True, fastmath=True)
@@ -103,10 +107,51 @@ def anneal(
                 _flip(starts, columns, values, spins, field, i)
 
 
+@njit(cache=True)
+def relax_over_face(
+    starts: Vector,
+    columns: Vector,
+    values: Vector,
+    shifts: Vector,
+    free: Vector,
+    x: Vector,
+    gradient: Vector,
+    tolerance: float,
+    sweeps: int,
+) -> None:
+    """Over-relaxed coordinate descent on a convex x'(J + diag(shifts))x/2 + c'x, for `free` in [-1, 1].
+
+    It ends when the tangent at `x` falls by no more than `tolerance` over the face.
+    """
+    for _ in range(sweeps):
+        fall = 0.0
+        for i in free:
+            fall += abs(gradient[i]) + gradient[i] * x[i]
+            moved = min(1.0, max(-1.0, x[i] - OVER_RELAXATION * gradient[i] / shifts[i]))
+            step, x[i] = moved - x[i], moved
+            if step:
+                gradient[i] += step * shifts[i]
+                for entry in range(starts[i], starts[i + 1]):
+                    gradient[columns[entry]] += step * values[entry]
+        if fall <= tolerance:
+            return
+
+
+def csr_arrays(J: Matrix) -> tuple[Vector, Vector, Vector]:
+    """J as the loops take it. Unsigned indices spare them the test for a negative one."""
+    J = sp.csr_array(J)
+    return J.indptr.astype(np.uint64), J.indices.astype(np.uint32), J.data.astype(float)
+
+
+def sweeps_at_once(J: Matrix) -> int:
+    return max(1, WORK_AT_ONCE // (J.size + J.shape[0]))
+
+
 def compile_all() -> None:
     """Compile the loops, or load them from numba's cache, by running each on one lone spin."""
-    J, one = (np.zeros(2, np.uint64), np.zeros(0, np.uint32), np.zeros(0)), np.ones(1)
+    J, one = csr_arrays(np.zeros((1, 1))), np.ones(1)
     align(*J, np.ones((1, 2)), 0.0, 1)
     best_prefix(*J, one, np.zeros(1), np.zeros(1, np.intp))
+    relax_over_face(*J, one, np.zeros(0, np.intp), one, np.zeros(1), 0.0, 1)
     descend(*J, one, np.zeros(1))
     anneal(*J, one, np.zeros(1), one, one, np.zeros(1, np.int64))

@@ -25,7 +25,8 @@ PERTURBATION = 0.7
 LENGTHENING = 16
 #: The share of a time limit that the relaxation may take, and its proof likewise.
 RELAXATION_SHARE = 0.25
-OPTIMAL = 1e-7
+#: The relative gap that counts as none, where the data are not whole numbers.
+OPTIMAL = 1e-8
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,7 +78,7 @@ class _Run:
     def __init__(self, options: LowRankDCA, task: Task) -> None:
         self._options, self._task, self._monitor = options, task, task.monitor
         spins = task.program.in_spins()
-        self._energy, self._lattice = Energy.of(spins), Lattice.of(spins)
+        self._energy, self._lattice = Energy.of(spins.Q, spins.c, spins.constant), Lattice.of(spins)
         self._best = Incumbent(lambda point: self._energy.objective(self._energy(point)), task.monitor)
         self._bound = -math.inf
         self._extras: dict[str, float] = {}
@@ -131,7 +132,10 @@ class _Run:
         return self._task.program.from_spins(spins[:n] * (spins[n] if spins.size > n else 1.0))
 
     def _is_proved(self) -> bool:
-        return self._best.value - self._bound <= OPTIMAL * abs(self._best.value)
+        value = self._best.value
+        return value - self._bound <= (
+            self._lattice.spacing / 2 or OPTIMAL * abs(value - self._energy.constant)
+        )
 
     def _reason_to_stop(self, done: int) -> Status | None:
         if self._is_proved():

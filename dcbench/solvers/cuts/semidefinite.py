@@ -31,7 +31,9 @@ def enough_rank(n: int) -> int:
     return min(MOST_RANK, math.isqrt(2 * n) + 2)
 
 
-def relax(energy: Energy, rank: int, rng: np.random.Generator, monitor: Monitor, seconds: float) -> Vector:
+def relax(
+    energy: Energy, rank: int, rng: np.random.Generator, monitor: Monitor, seconds: float = math.inf
+) -> Vector:
     """Unit vectors, one to a row, that nearly minimise the sum of J_ij v_i'v_j."""
     vectors = rng.standard_normal((energy.n, rank))
     vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)

@@ -1,0 +1,39 @@
+"""How far each method falls below a published value, problem by problem."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from dcbench.report.drawing import COLOURS, MARKERS, Drawing, plain
+from dcbench.report.reference import with_reference
+from dcbench.report.select import method_names
+from dcbench.run.results import Results
+
+#: The axis is linear up to this percentage, so that zero shows, and logarithmic beyond.
+LINEAR_PART = 0.01
+
+
+def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
+    """See `report.reference` for the options that name the value. `label` says what it is."""
+    runs = with_reference(spec, results)
+    if runs.empty:
+        return None
+    runs = runs.assign(series=method_names(runs, spec.get("by")))
+    data = runs.groupby(["series", "problem"], sort=False).shortfall.median().reset_index()
+    listed = (row[spec["key"]] for row in results.printed[spec["published"]])
+    names = [name for name in listed if name in set(data.problem)]
+    figure = Figure(figsize=(max(6.4, 1.5 + 0.13 * len(names)), 4.2))
+    axes = figure.subplots()
+    for index, (name, points) in enumerate(data.groupby("series", sort=False)):
+        style = {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)]}
+        axes.scatter(points.problem.map(names.index), points.shortfall, s=16, label=plain(name), **style)
+    axes.set_yscale("symlog", linthresh=LINEAR_PART)
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.set_xticks(range(len(names)), list(map(plain, names)), rotation=90, fontsize=7)
+    label = plain(f"% below {spec.get('label', 'the published value')}")
+    axes.set(xlabel="problem", ylabel=label, xlim=(-1, len(names)))
+    axes.set_ylim(bottom=min(0.0, 1.5 * data.shortfall.min()) - LINEAR_PART / 4)
+    axes.grid(alpha=0.25)
+    figure.legend(loc="outside upper center", ncols=3)
+    return Drawing(figure, data)
