@@ -10,6 +10,7 @@ from dcbench.model.monitor import Monitor
 
 #: A smaller relative gain polishes the same point, and does not count as finding a new one.
 SAME_POINT = 1e-7
+ROUNDING = 1e-10
 
 
 class Incumbent:
@@ -35,3 +36,9 @@ class Incumbent:
             self.improvements += 1
             self.found_seconds = self._monitor.elapsed
         return is_new
+
+    def settle(self, x: Vector, multipliers: Vector | None) -> None:
+        """Take a critical point even if rounding puts it a hair above the best."""
+        value = self._objective(x)
+        if not self.offer(x, multipliers) and value - self.value <= ROUNDING * max(1.0, abs(value)):
+            self.x, self.value, self.multipliers = np.array(x, float), value, multipliers

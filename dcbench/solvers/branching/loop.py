@@ -30,6 +30,8 @@ class Tree(Generic[Part]):
     branch: Callable[[Node[Part]], Iterable[Part]]
     #: The local search. It sees each node that may hold a better point, and offers points to the incumbent.
     improve: Callable[[Node[Part]], object] = lambda node: None
+    #: A reason of the method's own to end the search now, if it has one.
+    stop: Callable[[], Status | None] = lambda: None
     #: Runs once after the search, to polish the incumbent.
     finish: Callable[[], object] = lambda: None
     #: Further figures for the runs, read at the end.
@@ -125,7 +127,7 @@ class _Search(Generic[Part]):
         cutoff = self._rules.cutoff(self._incumbent.value)
         if self._bound() >= cutoff:
             return Status.INFEASIBLE if self._incumbent.x is None else Status.CONVERGED
-        if status := self._monitor.interruption():
+        if status := self._monitor.interruption() or self._tree.stop():
             return status
         if self._frontier.least_bound() >= cutoff:
             return Status.STALLED
@@ -150,8 +152,8 @@ class _Search(Generic[Part]):
         }
         message = ""
         if status not in (Status.CONVERGED, Status.INFEASIBLE):
-            reason = "a part could not be split" if status is Status.STALLED else status.replace("_", " ")
-            message = f"{reason} after {self._nodes} nodes" + (f", gap {gap:.2%}" if gap == gap else "")
+            left = f"a gap of {100 * gap:.3g}%" if math.isfinite(gap) else "no finite gap"
+            message = f"{status.replace('_', ' ')} after {self._nodes} nodes, with {left}"
         return Outcome(
             best.x,
             status,

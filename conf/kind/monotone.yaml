@@ -1,0 +1,2 @@
+solvers: [monotone_bb]
+formulations: [native]

@@ -1,0 +1,3 @@
+name: scip
+description: SCIP, the peer for global optimisation
+_target_: dcbench.solvers.peers.scip.SCIP

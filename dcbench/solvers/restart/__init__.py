@@ -1,0 +1,1 @@
+"""Heuristics that restart a local solver. They prove no bound."""
