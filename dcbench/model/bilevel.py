@@ -1,14 +1,16 @@
 """Linear bilevel programs."""
 
 from copy import copy
+from dataclasses import replace
 from numbers import Integral
 from typing import Any, ClassVar, Self
 
 import numpy as np
 import scipy.sparse as sp
 
-from dcbench.model.arrays import Matrix, Vector, as_bounds, as_matrix, as_vector, frozen
+from dcbench.model.arrays import Matrix, Vector, as_bounds, as_matrix, as_vector, frozen, largest
 from dcbench.model.errors import require
+from dcbench.model.polygon import corners, edges_facing, part_within
 from dcbench.model.problem import LinearlyConstrained, Polyhedron
 
 
@@ -99,7 +101,20 @@ class BilevelProgram(LinearlyConstrained):
         return negated
 
     def portrait(self, x: Vector) -> dict[str, Vector]:
-        if self.n != 2:
+        """With one variable at each level: both levels' polygons, and the follower's best replies."""
+        if (self.n, self.n_leader) != (2, 1):
             return {}
-        names = ("c", "lower", "upper", "row_lower", "row_upper", "follower_cost", "m_follower", "n_leader")
-        return {"A": self.A.toarray()} | {name: np.asarray(getattr(self, name)) for name in names}
+        sides, own = np.r_[self.row_lower, self.row_upper, self.lower, self.upper, x], slice(self.m_follower)
+        reach = np.full(2, 2 * (1 + largest(sides[np.isfinite(sides)])))
+        seen = replace(
+            self.region, A=self.A[own], row_lower=self.row_lower[own], row_upper=self.row_upper[own]
+        )
+        followers = corners(seen, -reach, reach)
+        replies = edges_facing(followers, -self.follower_cost[0])
+        allowed = [part_within(edge, self.region) for edge in replies]
+        return {
+            "region": corners(self.region, -reach, reach),
+            "follower_region": followers,
+            "replies": replies,
+            "inducible": np.array([edge for edge in allowed if edge is not None]).reshape(-1, 2, 2),
+        }

@@ -1,0 +1,2 @@
+solvers: [bilevel_bb, penalty_dca]
+formulations: [follower_kkt]

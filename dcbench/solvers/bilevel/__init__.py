@@ -1,0 +1,1 @@
+"""Methods for linear bilevel programs (Anzi 2009)."""

@@ -1,0 +1,1 @@
+"""Methods for linear programs (Hamdache 2018)."""
