@@ -13,9 +13,11 @@ from dcbench.model.semidefinite import SemidefiniteProgram
 
 #: The most numbers that the scaled constraint matrices may take when they are written out.
 MOST_ENTRIES = 50_000_000
-#: The normal equations serve while their solution meets the constraints to this share.
-ACCURATE = 1e-9
+#: The normal equations serve while refinement changes their solution by less than this share.
+ACCURATE = 3e-5
 REFINEMENTS = 3
+#: The fixed cost of handling one block on its own, in operations on entries.
+CALL_COST = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,11 +31,22 @@ class Stack:
     coefficients: Matrix
 
     @cached_property
-    def supports(self) -> list[tuple[Vector, Matrix]]:
-        """For each block, the packed entries that some F_i uses, with their coefficients."""
-        size = self.places.shape[1]
-        blocks = (self.coefficients[first : first + size] for first in range(0, self.places.size, size))
-        return [(used := np.flatnonzero(np.diff(block.indptr)), block[used]) for block in blocks]
+    def used_rows(self) -> list[tuple[Matrix, Vector, Matrix]]:
+        """For each block: the nonzero rows of every F_i, their positions, and a matrix that sums them by i."""
+        (size, n), found = (self.places.shape[1], self.coefficients.shape[1]), []
+        for first in range(0, self.places.size, size):
+            entries = sp.coo_array(self.coefficients[first : first + size])
+            rows, columns, weights = (part[entries.row] for part in triangle(self.order))
+            halves = np.tile(entries.data * weights / 2, 2)  # the two halves of a diagonal entry add up
+            keys, which = np.unique(
+                np.tile(entries.col.astype(int), 2) * self.order + np.r_[rows, columns], return_inverse=True
+            )
+            stacked = sp.csr_array((halves, (which, np.r_[columns, rows])), shape=(keys.size, self.order))
+            sums = sp.csr_array(
+                (np.ones(keys.size), (keys // self.order, np.arange(keys.size))), shape=(n, keys.size)
+            )
+            found.append((stacked, keys % self.order, sums))
+        return found
 
     def scaled(self, factors: Vector) -> Vector:
         """The packed G'F_iG as columns."""
@@ -44,21 +57,20 @@ class Stack:
         return pack(factors.mT @ matrices @ factors).reshape(n, -1).T
 
     def normal_matrix(self, factors: Vector) -> Vector:
-        """The inner products of the G'F_iG, from the entries in use alone where those are few."""
+        """The inner products of the G'F_iG, from the rows in use alone where those are few."""
         if self.order == 1:
             return (self.coefficients.T @ (self.coefficients * factors.reshape(-1, 1) ** 4)).toarray()
         n = self.coefficients.shape[1]
-        if sum(used.size**2 for used, _ in self.supports) + 3000 * len(factors) > n * self.places.size:
+        if (
+            sum(positions.size**2 + CALL_COST for _, positions, _ in self.used_rows)
+            > 4 * n * self.places.size
+        ):
             columns = self.scaled(factors)
             return columns.T @ columns
         total = np.zeros((n, n))
-        for scaling, (used, coefficients) in zip(factors @ factors.mT, self.supports, strict=True):
-            rows, columns, weights = (part[used] for part in triangle(self.order))
-            of_rows, of_columns = scaling[rows], scaling[columns]
-            crossed = of_rows[:, columns]
-            products = of_rows[:, rows] * of_columns[:, columns] + crossed * crossed.T
-            weighted = sp.csr_array(coefficients.T * weights)
-            total += weighted @ (weighted @ products).T / 2
+        for scaling, (stacked, positions, sums) in zip(factors @ factors.mT, self.used_rows, strict=True):
+            crossed = (stacked @ scaling)[:, positions]
+            total += sums @ (sums @ (crossed * crossed.T)).T
         return total
 
 
@@ -80,7 +92,7 @@ def identity(stacks: list[Stack]) -> Vector:
 
 
 class Scaling:
-    """The G with G'SG = inv(G) Y inv(G)' = diag(spectrum). It raises `LinAlgError` unless S, Y are definite."""
+    """The G with G'SG = inv(G) Y inv(G)' = diag(spectrum). S and Y must be definite, or `LinAlgError`."""
 
     def __init__(self, stacks: list[Stack], slack: Vector, dual: Vector) -> None:
         self.stacks, self.factors, self._spectra, self._size = stacks, [], [], slack.size
@@ -153,7 +165,7 @@ class ScaledSystem:
             correction = cho_solve(self._cholesky, excess)
             change = self._scaling.scale_slack(self._coefficients @ correction)
             dx, dual = dx + correction, dual - change
-            if largest(change) <= ACCURATE**0.5 * max(largest(h), largest(dual)):
+            if largest(change) <= ACCURATE * max(largest(h), largest(dual)):
                 return dx, dual
         if not self._may_write_out:
             return dx, dual

@@ -28,7 +28,7 @@ LANDING_SHARE = 0.9
 
 @dataclass(frozen=True, eq=False)
 class Search:
-    """`ending` is `interior` at a strictly feasible point, and `nearly` at a positive, nearly feasible one."""
+    """`ending` is `interior` at a strictly feasible point, `nearly` at a positive, nearly feasible one."""
 
     point: Vector
     iterations: int

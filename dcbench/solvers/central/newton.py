@@ -8,12 +8,11 @@ import numpy as np
 from dcbench.model.arrays import Vector, largest
 from dcbench.model.monitor import Monitor
 from dcbench.model.result import Outcome, Status
-from dcbench.numerics.kkt import KKTSystem
 from dcbench.numerics.orthant_form import OrthantForm
+from dcbench.numerics.regularised import RegularisedSystem
 from dcbench.solvers.central.base import longest_step
 
-REGULARISATIONS = (1e-12, 1e-10, 1e-8, 1e-6)
-ACCURATE_SOLVE = 1e-6
+REGULARISATIONS = [(size, size) for size in (1e-10, 1e-8, 1e-6)]
 
 Step = tuple[Vector, Vector, Vector]
 
@@ -66,7 +65,7 @@ class Point:
 
     @cached_property
     def error(self) -> float:
-        """The largest of the residuals, the products and the gap, each relative and in the program's units."""
+        """The largest of the residuals, the products and the gap: relative, in the program's units."""
         form = self.form
         slope = max(1.0, largest(self.gradient / form.units))
         return max(
@@ -109,7 +108,7 @@ class NewtonSystem:
 
     def __init__(self, form: OrthantForm) -> None:
         self._form = form
-        self._kkt = KKTSystem(form.hessian, form.jacobian)
+        self._kkt = RegularisedSystem(form.hessian, form.jacobian, REGULARISATIONS)
         self._caps = slice(form.n - form.capped.size, None)
 
     def factorise(self, at: Point) -> bool:
@@ -119,17 +118,7 @@ class NewtonSystem:
         self._slack_weights = self._weights[n : self._caps.start]
         self._dual = np.zeros(m)
         self._dual[form.slacked] = 1 / self._slack_weights
-        self._remaining = list(REGULARISATIONS)
-        return self._regularise()
-
-    def _regularise(self) -> bool:
-        """Factorise with the next regularisation that works: dependent rows and free variables need some."""
-        while self._remaining:
-            size = self._remaining.pop(0)
-            self._kkt.factorise(self._weights[: self._kkt.n], self._dual, (size, size))
-            if not self._kkt.singular:
-                return True
-        return False
+        return self._kkt.factorise(self._weights[:n], self._dual)
 
     def solve(self, centring: Vector, *, feasible: bool = False) -> Step:
         """With `feasible`, the residuals of the point are taken to be zero."""

@@ -16,8 +16,8 @@ StepRule = Literal["potential", "inscribed", "boundary"]
 def simplex_step(rule: StepRule, fraction: float, fall: Vector, ratio: Callable[[float], float]) -> float:
     """A length t for the move from e to e - t fall, which multiplies the objective by `ratio(t)`; else 0.
 
-    `potential` minimises Karmarkar's potential. The other rules take `fraction` of the inscribed radius, or of
-    the way to the boundary, and halve it until the objective falls.
+    `potential` minimises Karmarkar's potential. The other rules take `fraction` of the inscribed radius,
+    or of the way to the boundary, and halve it until the objective falls.
     """
     if not fall.max() > 0:
         return 0.0
