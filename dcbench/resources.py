@@ -13,6 +13,7 @@ PACKAGE = Path(__file__).resolve().parent
 ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
 CONF = ROOT / "conf"
 PROBLEMS = ROOT / "problems"
+STARTER = ROOT / "starter"
 PUBLISHED = ROOT / "results" / "published"
 
 

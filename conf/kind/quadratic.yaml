@@ -1,2 +1,2 @@
-solvers: [ipdca, dca]
+solvers: [auto, ipdca, dca]
 formulations: [native]

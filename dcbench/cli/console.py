@@ -1,6 +1,6 @@
 """Progress and summaries on the terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from time import monotonic
 
@@ -9,6 +9,8 @@ from rich.console import Console
 
 from dcbench.report.build import Report
 from dcbench.report.escape import one_line
+from dcbench.report.front import Front
+from dcbench.report.values import as_text
 from dcbench.report.verdicts import Verdict
 from dcbench.run.cell import Cell
 from dcbench.run.record import Record
@@ -55,6 +57,10 @@ def print_summary(report: Report) -> None:
         print(f"         and {len(failed) - MOST_FAILURES_LISTED} more")
     if report.results.pending:
         print(f"         {report.results.pending} cells have not run yet")
+    if len(report.results.machines) > 1:
+        print(
+            f"Warning: the runs come from {len(report.results.machines)} machines; do not compare their times"
+        )
     if len(report.verdicts):
         counts = report.verdicts.verdict.value_counts()
         listed = ", ".join(f"{counts[name]} {name.replace('_', ' ')}" for name in Verdict if name in counts)
@@ -67,3 +73,35 @@ def print_summary(report: Report) -> None:
             + ", ".join(f"{counts[name]} {word}" for name, word in words.items() if name in counts)
         )
     print(f"Report:  {report.page}")
+
+
+def print_solution(report: Report) -> None:
+    """What a user who solved one problem wants to know."""
+    if len(report.results.runs) != 1:
+        return
+    run = report.results.runs.iloc[0].to_dict()
+    axes = ", ".join(f"{axis} {run[axis]}" for axis in ("formulation", "decomposition", "start") if run[axis])
+    lines = {
+        "problem": f"{run['problem']}, {as_text(run['n']) or '?'} variables, {as_text(run['m']) or '?'} rows",
+        "solver": f"{run['solver']} ({axes})",
+        "stage": as_text(run.get("stage")),
+        "status": f"{run['status']}, {'verified' if run['verified'] else 'not verified'}",
+    }
+    lines |= {name: as_text(run.get(name), ".10g") for name in ("objective", "bound", "iterations")}
+    lines |= {name: as_text(run.get(name), ".3g") for name in ("gap", "infeasibility", "residual", "seconds")}
+    for name, text in (lines | {"solution": str(report.solution or "")}).items():
+        if text:
+            print(f"  {name:<14}{one_line(text)}")
+
+
+def print_front(front: Front) -> None:
+    print()
+    rows = [[entry.text for entry in row] for row in front.summary.rows]
+    print_columns([[heading.title for heading in front.summary.headings], *rows])
+    print(f"Report:  {front.page}")
+
+
+def print_columns(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  " + "  ".join(text.ljust(width) for text, width in zip(row, widths, strict=True)).rstrip())

@@ -1,5 +1,6 @@
 """The command line."""
 
+import os
 import pkgutil
 import sys
 from collections.abc import Sequence
@@ -34,15 +35,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         print(f"dcbench: {' '.join(str(error).split())}", file=sys.stderr)
         return WRONG_INPUT
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        print(
+            f"dcbench: {error.filename or 'the system refused'}: {error.strerror or error}", file=sys.stderr
+        )
+        return WRONG_INPUT
     except KeyboardInterrupt:
         print("dcbench: interrupted. Finished cells are stored; the same command resumes.", file=sys.stderr)
         return INTERRUPTED
 
 
-def act(config: dict[str, Any], later_job: bool = False) -> int:
+def act(config: dict[str, Any], sweep: str = "") -> int:
     from dcbench.run.settings import Settings
 
     known = [module.name for module in pkgutil.iter_modules(actions.__path__)]
     if config["action"] not in known:
         raise unknown("action", config["action"], known)
-    return import_module(f"{actions.__name__}.{config['action']}").act(Settings.of(config, later_job))
+    return import_module(f"{actions.__name__}.{config['action']}").act(Settings.of(config, sweep))

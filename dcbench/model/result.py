@@ -53,6 +53,8 @@ class Finding:
     residual: float
     message: str = ""
     extras: Mapping[str, float | str] = field(default_factory=dict)
+    #: A bound on the optimum that the verifier proved from the offered multipliers.
+    bound: float | None = None
 
 
 class Trace(Mapping[str, Vector]):

@@ -1,5 +1,6 @@
 """What figures share: the style, and how one is saved."""
 
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -61,11 +62,18 @@ def save_figure(name: str, spec: Mapping[str, Any], results: Results, folder: Pa
     stem = escape.file_name(name)
     with matplotlib.rc_context(STYLE):
         drawing = module_of("figures", spec.get("kind")).draw(spec, results)
-        if drawing is None:
-            return None
+    if drawing is None:
+        return None
+    png = save_drawing(drawing, folder, stem).read_bytes()
+    return SavedFigure(stem, spec.get("title", name), spec.get("note", ""), png)
+
+
+def save_drawing(drawing: Drawing, folder: Path, stem: str) -> Path:
+    """Write the PDF, the PNG and the data, and return the PNG's path."""
+    with matplotlib.rc_context(STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")  # it is drawn as a box
         drawing.figure.savefig(folder / f"{stem}.png")
+        drawing.figure.set_layout_engine("none")  # the layout is done, and is most of the cost
         drawing.figure.savefig(folder / f"{stem}.pdf", metadata={"CreationDate": None})
     write_csv(drawing.data, folder / f"{stem}.csv")
-    return SavedFigure(
-        stem, spec.get("title", name), spec.get("note", ""), (folder / f"{stem}.png").read_bytes()
-    )
+    return folder / f"{stem}.png"

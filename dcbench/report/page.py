@@ -20,7 +20,7 @@ MOST_ROWS = 1000
 MOST_TRACEBACKS = 20
 RUN_COLUMNS = (
     *("problem", "n", "formulation", "decomposition", "start", "solver", "seed", "status", "verified"),
-    *("objective", "bound", "residual", "iterations", "seconds", "message"),
+    *("objective", "gap", "bound", "residual", "iterations", "seconds", "message"),
 )
 MEANINGS = {
     Verdict.REPRODUCED: "ours agrees with the print",
@@ -60,13 +60,18 @@ def write_page(
     runs = results.runs
     failures = runs[~runs.verified]
     errors = failures[failures.status == "error"].head(MOST_TRACEBACKS)
-    shown = [name for name in RUN_COLUMNS if (runs[name].notna() & (runs[name].astype(str) != "")).any()]
+    shown = [
+        name
+        for name in RUN_COLUMNS
+        if name in runs and (runs[name].notna() & (runs[name].astype(str) != "")).any()
+    ]
     findings = verdicts[verdicts.verdict.isin([Verdict.WORSE, Verdict.ERRATUM])]
     render(
         "report.html",
         path,
         experiment=results.experiment,
         manifest=results.manifest,
+        machines=results.machines,
         pending=results.pending,
         runs=runs[shown],
         failures=failures[shown],

@@ -1,15 +1,19 @@
-"""A table of methods: how many runs are verified, and what the verified ones cost."""
+"""Tables that need no description: methods compared, over all instances or on each."""
 
 from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 from dcbench.report.columns import check_keys
 from dcbench.report.select import instance_names, method_names, select
 from dcbench.report.table import Entry, Heading, Table
+from dcbench.report.tabulate import tabulate
 from dcbench.report.values import SECONDS_SHIFT, as_text, shifted_geometric_mean
 from dcbench.run.results import Results
 
 ITERATIONS_SHIFT = 1.0
+#: Beyond these, a table by problem is no longer something to read.
+MOST_METHODS, MOST_RUNS = 6, 5000
 NOTE = (
     f"Shifted geometric means (shifts: {SECONDS_SHIFT:g} s, {ITERATIONS_SHIFT:g} iteration) over verified "
     "runs. Compare methods by the last column, which has only the instances that all of them verify."
@@ -39,3 +43,22 @@ def summarise(name: str, spec: Mapping[str, Any], results: Results) -> Table:
     ]
     note = " ".join(filter(None, [spec.get("note"), NOTE]))
     return Table(name, spec.get("title", "Methods compared"), note, headings, rows)
+
+
+def by_problem(name: str, spec: Mapping[str, Any], results: Results) -> Table:
+    """A row for each instance, with the objective, iterations and time of each method side by side."""
+    check_keys(f"the table {name}", spec, ("kind", "title", "note", "where", "by"))
+    runs = select(results.runs, spec.get("where"), {"status": {"not": "skipped"}})
+    methods = list(method_names(runs, spec.get("by")).unique())
+    if len(methods) > MOST_METHODS or len(runs) > MOST_RUNS:
+        return Table(name, "", "", [], [])
+    named = copy(results)
+    named.runs = runs.assign(method=method_names(runs, spec.get("by")))
+    measures: dict[str, Any] = {"objective": {}, "iterations": {}, "seconds": {"format": ".3g"}}
+    columns = {
+        "title": spec.get("title", "Results by problem"),
+        "note": spec.get("note", ""),
+        "methods": {method: {"where": {"method": method}} for method in methods},
+        "measures": measures | ({"gap": {"format": ".1e"}} if "gap" in runs else {}),
+    }
+    return tabulate(name, columns, named)

@@ -13,7 +13,7 @@ from dcbench.report.verdicts import Printed, Verdict, read_number
 from dcbench.run.results import Results
 
 TABLE_KEYS = (
-    *("title", "note", "published", "keys", "inputs", "hide", "match", "where"),
+    *("kind", "title", "note", "published", "keys", "inputs", "hide", "match", "where"),
     *("methods", "measures", "columns", "errata", "incomparable", "remarks"),
 )
 Row = Mapping[str, Any]

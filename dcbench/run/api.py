@@ -33,7 +33,8 @@ def solve(
 ) -> Result:
     """Solve a problem in this process and verify the point.
 
-    Each axis takes a name, a function of your own, a mapping such as `{"name": "shift", "margin": 0.1}`, or None for a default
+    Each axis takes a name, a function of your own, a mapping such as
+    `{"name": "shift", "margin": 0.1}`, or None for a default
     that suits the rest; `start` also takes a point. Other keywords are options of the solver.
     `time_limit` is in seconds, and is looked at between iterations. `keep_iterates` puts the path in
     `result.arrays["iterates"]`.

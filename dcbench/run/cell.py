@@ -74,4 +74,4 @@ class Cell:
 def _plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return ", ".join(map(str, value)) if len(value) <= LONGEST_OPTION else f"{len(value)} values"
-    return value if isinstance(value, str | int | float | None) else str(value)
+    return value if isinstance(value, str | int | float | None) else getattr(value, "__name__", str(value))

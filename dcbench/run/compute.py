@@ -1,5 +1,6 @@
 """Computes one cell inside a worker."""
 
+import pickle
 import traceback
 from collections.abc import Callable
 from statistics import median
@@ -33,9 +34,12 @@ class Computer:
         self._announce, self._request = announce, request
         self._built: tuple[str, Problem, float] | None = None
 
-    def compute(self, cell: Cell) -> Record:
-        refusal = Status.SKIPPED if cell.instance.kind is Problem else Status.ERROR
+    def compute(self, payload: bytes) -> Record:
+        refusal = Status.ERROR
         try:
+            cell: Cell = pickle.loads(payload)  # from our own driver; this imports the cell's code
+            if cell.instance.kind is Problem:
+                refusal = Status.SKIPPED
             problem, build_seconds = self._problem(cell)
             refusal = Status.SKIPPED  # from here on, wrong input means that the method declines the instance
             known = {"n": problem.n, "m": problem.m, "sense": problem.sense, "build_seconds": build_seconds}

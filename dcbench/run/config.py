@@ -1,7 +1,8 @@
 """Composes the Hydra tree once, and turns its failures into one line."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from dcbench import catalog, presets
 from dcbench.model.errors import InputError, require, unknown
 from dcbench.resources import CONF, read_yaml
 from dcbench.run.fingerprint import digest
+from dcbench.run.settings import Settings
 
 GROUPS = presets.OPEN_GROUPS
 #: Keys whose value is a file name, whatever Hydra's grammar would make of it.
@@ -31,6 +33,18 @@ def compose_config(overrides: Sequence[str]) -> dict[str, Any]:
             return plain(compose("config", prepared))
     except (HydraException, OmegaConfBaseException, YAMLError) as error:
         raise InputError(" ".join(str(error).split("\n\n")[0].split()) or repr(error.__cause__)) from None
+
+
+def included(settings: Settings) -> Iterator[Settings]:
+    """The settings of each experiment that this one `includes`, in a folder of its own; else its own."""
+    if not settings.experiment.get("includes"):
+        yield settings
+    for name in settings.experiment.get("includes") or []:
+        own = {
+            "experiment": compose_config([f"+experiment={name}"])["experiment"],
+            "out": str(settings.out / name),
+        }
+        yield replace(Settings.of(settings.config | own, settings.sweep), afresh=settings.afresh)
 
 
 def plain(config: DictConfig) -> dict[str, Any]:
@@ -49,7 +63,8 @@ def prepare_override(override: str, *, sweep: bool = False) -> str:
     head, dot, rest = key.partition(".")
     if key in GROUPS:
         require(sweep or "," not in value, f"{key} takes one name; for several write 'grid.{key}=[a,b]'")
-        return f"{'+' if key == 'experiment' else ''}{key}={','.join(_offer(key, name) for name in value.split(','))}"
+        offered = ",".join(_offer(key, name) for name in value.split(","))
+        return f"{'+' if key == 'experiment' else ''}{key}={offered}"
     settings = {name: v for name, v in read_yaml(CONF / "config.yaml").items() if name != "defaults"}
     if head not in (*settings, *GROUPS):
         raise unknown("option", head, [*settings, *GROUPS])

@@ -1,10 +1,8 @@
 """Where a run came from: configuration, code and machine."""
 
 import platform
-import re
 import subprocess
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any
 
 import psutil
@@ -13,13 +11,22 @@ from threadpoolctl import threadpool_info
 import dcbench
 from dcbench.resources import PACKAGE
 from dcbench.run.fingerprint import library_versions
+from dcbench.run.machine import cpu_name
+from dcbench.run.schema import FORMAT
 from dcbench.run.settings import Settings
-from dcbench.run.store import FORMAT
 
-LIBRARIES = (
-    *("numpy", "scipy", "pandas", "matplotlib", "hydra-core", "highspy", "piqp", "casadi", "rslab", "numba"),
-    *("skfem", "optiprofiler", "clarabel", "pyscipopt", "sklearn", "distributed"),
+NUMERICAL_LIBRARIES = (
+    "numpy",
+    "scipy",
+    "highspy",
+    "piqp",
+    "casadi",
+    "rslab",
+    "numba",
+    "skfem",
+    "optiprofiler",
 )
+OTHER_LIBRARIES = ("clarabel", "pyscipopt", "sklearn", "pandas", "matplotlib", "hydra-core", "distributed")
 
 
 def manifest(settings: Settings) -> dict[str, Any]:
@@ -29,9 +36,9 @@ def manifest(settings: Settings) -> dict[str, Any]:
         "store_format": FORMAT,
         "commit": _commit(),
         "versions": {"dcbench": dcbench.__version__, "python": platform.python_version()}
-        | library_versions(LIBRARIES),
+        | library_versions(NUMERICAL_LIBRARIES + OTHER_LIBRARIES),
         "system": f"{platform.system()} {platform.machine()}",
-        "cpu": _cpu(),
+        "cpu": cpu_name(),
         "cores": psutil.cpu_count(),
         "memory_gb": round(psutil.virtual_memory().total / 2**30),
         "blas": sorted({f"{library['internal_api']} {library['version']}" for library in blas}),
@@ -50,9 +57,3 @@ def _commit() -> str | None:
         return subprocess.run(command, cwd=PACKAGE, capture_output=True, text=True).stdout.strip() or None
     except OSError:
         return None
-
-
-def _cpu() -> str:
-    listing = Path("/proc/cpuinfo")
-    named = re.search(r"model name\s*:\s*(.+)", listing.read_text()) if listing.is_file() else None
-    return named[1] if named else platform.processor() or platform.machine()

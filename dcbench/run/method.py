@@ -99,6 +99,7 @@ def _fit(
     def settle(axis: str, chosen: Choice | None, preferred: tuple[str, ...]) -> Choice | None:
         if not preferred:
             return None
+        preferred = (*kind_defaults(kind).get(f"{axis}s", ()), *preferred)
         for candidate in [chosen] if chosen else (catalog.choose(axis, name) for name in preferred):
             if candidate.component.applies_to(program):
                 return candidate

@@ -78,7 +78,12 @@ def _result(
     else:
         point: Vector = np.asarray(outcome.x, float)
         x = formulated.recover(point)
-        found = verify(problem, x, outcome.multipliers if formulated.same_rows else None)
+        multipliers = outcome.multipliers
+        if multipliers is not None and not formulated.same_rows:
+            multipliers = (
+                formulated.recover_multipliers(multipliers) if formulated.recover_multipliers else None
+            )
+        found = verify(problem, x, multipliers)
         if not formulated.same_rows:
             extras["formulated_objective"] = formulated.sign * formulated.program.objective(point)
         if monitor.keep_iterates:
@@ -91,7 +96,7 @@ def _result(
         status=Status(outcome.status),
         verified=found.verified,
         objective=found.objective,
-        bound=None if outcome.bound is None else formulated.sign * float(outcome.bound),
+        bound=found.bound if outcome.bound is None else formulated.sign * float(outcome.bound),
         infeasibility=found.infeasibility,
         residual=found.residual,
         iterations=int(outcome.iterations),

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from dcbench.formats.csv_table import read_table
 from dcbench.model.errors import unknown
 from dcbench.resources import PUBLISHED
 
@@ -21,6 +22,9 @@ def _is_printed(table: Mapping[str, Any] | None) -> bool:
 
 
 def _find(name: str) -> Path:
+    """A user's own file, by its path, or one of ours, as `source/table`."""
+    if Path(name).suffix.lower() in (".csv", ".tsv", ".txt"):
+        return Path(name).expanduser()
     path = PUBLISHED / f"{name}.csv"
     if not path.is_file():
         known = (f"{file.parent.name}/{file.stem}" for file in PUBLISHED.glob("*/*.csv"))
@@ -29,4 +33,6 @@ def _find(name: str) -> Path:
 
 
 def _rows(path: Path) -> list[dict[str, str]]:
-    return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8-sig")), restval=""))
+    if not path.is_relative_to(PUBLISHED):
+        return read_table(path)
+    return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8")), restval=""))

@@ -17,7 +17,7 @@ COLUMNS = (
     *("key", "problem", "family", "n", "m", "formulation", "decomposition", "start", "solver", "seed"),
     *("status", "verified", "objective", "bound", "infeasibility", "residual", "iterations"),
     *("seconds", "setup_seconds", "cpu_seconds", "message"),
-    *("build_seconds", "peak_mb", "time_limit", "memory_limit", "sense", "grid"),
+    *("build_seconds", "peak_mb", "time_limit", "memory_limit", "sense", "grid", "machine"),
 )
 
 

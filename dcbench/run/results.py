@@ -10,8 +10,8 @@ import pandas as pd
 
 from dcbench.model.arrays import Vector
 from dcbench.model.errors import require
+from dcbench.run.folder import reading
 from dcbench.run.record import COLUMNS, unpack
-from dcbench.run.store import reading
 
 TYPES = (
     dict.fromkeys(("n", "m", "seed", "iterations"), "Int64")
@@ -23,6 +23,9 @@ TYPES = (
 
 def _frame(rows: Iterable[dict[str, Any]]) -> pd.DataFrame:
     frame = pd.DataFrame(list(rows))
+    if "known_optimum" in frame and "objective" in frame:
+        loss = (frame.objective - frame.known_optimum) * frame.sense.map({"min": 1, "max": -1})
+        frame["gap"] = loss / frame.known_optimum.abs().clip(lower=1.0)
     return frame.reindex(columns=[*COLUMNS, *sorted(set(frame.columns) - set(COLUMNS))]).astype(TYPES)
 
 
@@ -30,7 +33,7 @@ class Results:
     """`runs` has a row for each finished cell of the last command; `pending` counts the others."""
 
     def __init__(self, folder: Path) -> None:
-        self.folder = folder
+        self.folder, self._home = folder, folder.absolute()
         with reading(folder) as store:
             self.manifest: dict[str, Any] = store.document("manifest")
             require(self.manifest, f"{folder} holds no results yet")
@@ -42,10 +45,15 @@ class Results:
         self.runs = _frame(row for run, row in planned if run is not None)
         self.pending = len(planned) - len(self.runs)
 
+    @property
+    def machines(self) -> list[str]:
+        """Where the runs were made. With more than one, their times cannot be ranked together."""
+        return sorted(self.runs.machine.dropna().unique())
+
     @cached_property
     def history(self) -> pd.DataFrame:
         """Every run in the store. `stale` marks those that answer no cell of the last command."""
-        with reading(self.folder) as store:
+        with reading(self._home) as store:
             return _frame(store.history())
 
     def arrays(self, key: str) -> dict[str, Vector]:
@@ -53,7 +61,7 @@ class Results:
         return self.arrays_of([key])[0]
 
     def arrays_of(self, keys: Iterable[str]) -> list[dict[str, Vector]]:
-        with reading(self.folder) as store:
+        with reading(self._home) as store:
             return [unpack(store.attachments(self._run_of[key])[0]) for key in keys]
 
     def trace(self, key: str) -> pd.DataFrame:
@@ -61,7 +69,7 @@ class Results:
         return pd.DataFrame({name[6:]: values for name, values in columns if name.startswith("trace.")})
 
     def traceback(self, key: str) -> str:
-        with reading(self.folder) as store:
+        with reading(self._home) as store:
             return store.attachments(self._run_of[key])[1]
 
     def __repr__(self) -> str:

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
+from importlib.util import find_spec
 
 from dcbench import catalog
+from dcbench.model.errors import require
 from dcbench.run.cell import Cell
 from dcbench.run.grid import Plan
 from dcbench.run.manifest import manifest
@@ -32,13 +34,21 @@ def run_missing(settings: Settings, plan: Plan, store: Store, progress: Progress
     """Compute and store what is missing, and say how many cells that was."""
     progress = progress or Progress()
     executor = catalog.choose("executor", settings.config["executor"]).component
-    found = [(cell, stored_run(store, cell, settings.config["retry"])) for cell in plan.cells]
+    for module, extra in executor.requires.items():
+        require(
+            find_spec(module),
+            f'this executor needs {module}: in a clone of dcbench, pip install ".[{extra}]"',
+        )
+    retry = settings.config["retry"]
+    found = [(cell, None if settings.afresh else stored_run(store, cell, retry)) for cell in plan.cells]
     documents = {
         "manifest": manifest(settings),
         "experiment": settings.experiment,
         "printed": printed_tables(settings.experiment),
+        "sweep": settings.sweep,
     }
-    store.set_plan(((cell.labels, run) for cell, run in found), documents, extend=settings.later_job)
+    extend = bool(settings.sweep) and store.document("sweep") == settings.sweep
+    store.set_plan(((cell.labels, run) for cell, run in found), documents, extend)
     missing = list({cell.key: cell for cell, run in found if run is None}.values())
     progress.begin(len(missing))
     if missing:

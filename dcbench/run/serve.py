@@ -36,9 +36,9 @@ def serve(connection: Connection) -> None:
     computer = Computer(lambda *phase: connection.send(phase), lambda: requests[0] if requests else None)
     connection.send(("ready", {}))
     while True:
-        cell = connection.recv()
+        payload = connection.recv_bytes()
         requests.clear()
-        connection.send(("done", computer.compute(cell)))
+        connection.send(("done", computer.compute(payload)))
 
 
 if __name__ == "__main__":

@@ -11,6 +11,10 @@ from dcbench.model.errors import require, unknown
 
 SCALES = ("smoke", "default", "full")
 UNNAMED = "custom"
+EXPERIMENT_KEYS = (
+    *("name", "title", "description", "source", "time_limit", "memory_limit"),
+    *("grids", "tables", "figures", "claims", "includes", "sources"),
+)
 
 
 def at_scale(value: Any, scale: str) -> Any:
@@ -37,6 +41,18 @@ def limit(name: str, value: Any) -> float | None:
     return None if value is None else float(value)
 
 
+def check_experiment(experiment: Mapping[str, Any]) -> None:
+    for key in experiment.keys() - EXPERIMENT_KEYS:
+        if not key.startswith(("_", "x-")):  # a place for YAML anchors
+            raise unknown("key in the experiment:", key, EXPERIMENT_KEYS)
+    for section in ("grids", "tables", "figures", "claims"):
+        items = experiment.get(section) or {}
+        named = isinstance(items, Mapping) and all(
+            isinstance(item, Mapping | None) for item in items.values()
+        )
+        require(named, f"the experiment's {section} must be names, each with its own keys below it")
+
+
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -49,11 +65,17 @@ class Settings:
     experiment: dict[str, Any]
     out: Path
     jobs: int
-    #: True after the first job of a Hydra sweep: its cells join those of the earlier jobs.
-    later_job: bool = False
+    #: Names the Hydra sweep that this is a job of. Its jobs' cells join in one plan.
+    sweep: str = ""
+    #: Whether to pass over what the store holds.
+    afresh: bool = False
+
+    def path(self, key: str) -> Path:
+        require(self.config.get(key), f"action={self.config['action']} needs {key}=PATH")
+        return Path(str(self.config[key])).expanduser()
 
     @classmethod
-    def of(cls, config: dict[str, Any], later_job: bool = False) -> "Settings":
+    def of(cls, config: dict[str, Any], sweep: str = "") -> "Settings":
         if config["scale"] not in SCALES:
             raise unknown("scale", config["scale"], SCALES)
         whole_number("seed", config["seed"], 0)
@@ -62,6 +84,8 @@ class Settings:
         limit("memory_limit", config["memory_limit"])
         require(isinstance(config["retry"], bool), f"retry must be true or false, not {config['retry']!r}")
         experiment = {"name": UNNAMED} | at_scale(config.get("experiment") or {}, config["scale"])
+        check_experiment(experiment)
+        experiment["name"] = str(experiment["name"])
         out = Path(str(config["out"] or f"results/runs/{experiment['name']}")).expanduser()
         jobs = _cores() if config["jobs"] is None else whole_number("jobs", config["jobs"], 1)
-        return cls(config, experiment, out, jobs, later_job)
+        return cls(config, experiment, out, jobs, sweep)

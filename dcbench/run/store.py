@@ -1,31 +1,12 @@
-"""The SQLite file that holds every run made in an output folder."""
+"""Every run made in an output folder, in SQLite."""
 
 import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any
 
-from dcbench.model.errors import InputError, require
 from dcbench.run.record import Record
-
-FORMAT = 1
-STORE_NAME = "store.sqlite"
-SCHEMA = f"""
-BEGIN;
-CREATE TABLE documents (name TEXT PRIMARY KEY, content TEXT NOT NULL);
-CREATE TABLE runs (
-    id INTEGER PRIMARY KEY, key TEXT NOT NULL, finished TEXT NOT NULL,
-    labels TEXT NOT NULL, figures TEXT NOT NULL, traceback TEXT NOT NULL, arrays BLOB NOT NULL
-);
-CREATE INDEX runs_by_key ON runs (key);
-CREATE TABLE plan (position INTEGER PRIMARY KEY, key TEXT NOT NULL, labels TEXT NOT NULL, run INTEGER);
-CREATE INDEX plan_by_key ON plan (key);
-PRAGMA user_version = {FORMAT};
-COMMIT;
-"""
 
 
 class Store:
@@ -57,7 +38,7 @@ class Store:
             else:
                 self._db.execute("DELETE FROM plan")
             self._db.executemany("INSERT INTO plan (key, labels, run) VALUES (?, ?, ?)", rows)
-            texts = [(name, json.dumps(content)) for name, content in documents.items()]
+            texts = [(name, json.dumps(content, default=_name)) for name, content in documents.items()]
             self._db.executemany("INSERT OR REPLACE INTO documents VALUES (?, ?)", texts)
 
     def add(self, labels: Mapping[str, Any], record: Record) -> None:
@@ -84,57 +65,31 @@ class Store:
         """A run's packed arrays and its traceback."""
         return self._db.execute("SELECT arrays, traceback FROM runs WHERE id = ?", [run]).fetchone()
 
+    def absorb(self, other: "Store") -> int:
+        """Copy the runs that are new, and plan the other's cells too. A cell that has a run keeps it."""
+        columns, before, ours = "key, finished, labels, figures, traceback, arrays", self._count(), {}
+        with self._db:
+            for run, *row in other._db.execute(f"SELECT id, {columns} FROM runs ORDER BY id"):
+                query = "SELECT id FROM runs WHERE key = ? AND finished = ? AND figures = ?"
+                known = self._db.execute(query, [row[0], row[1], row[3]]).fetchone()
+                insertion = f"INSERT INTO runs ({columns}) VALUES (?, ?, ?, ?, ?, ?)"
+                ours[run] = known[0] if known else self._db.execute(insertion, row).lastrowid
+            planned = {key for (key,) in self._db.execute("SELECT key FROM plan")}
+            for key, labels, run in other._db.execute("SELECT key, labels, run FROM plan ORDER BY position"):
+                if key in planned:
+                    self._db.execute(
+                        "UPDATE plan SET run = ? WHERE key = ? AND run IS NULL", [ours.get(run), key]
+                    )
+                else:
+                    self._db.execute("INSERT INTO plan VALUES (NULL, ?, ?, ?)", [key, labels, ours.get(run)])
+            documents = other._db.execute("SELECT name, content FROM documents").fetchall()
+            self._db.executemany("INSERT OR IGNORE INTO documents VALUES (?, ?)", documents)
+        return self._count() - before
 
-@contextmanager
-def reading(folder: Path) -> Iterator[Store]:
-    path = folder / STORE_NAME
-    require(path.is_file(), f"{folder} holds no results: {STORE_NAME} is missing")
-    with _explained(path), closing(sqlite3.connect(path)) as connection:
-        connection.execute("PRAGMA query_only = ON")
-        _check_format(connection, path)
-        yield Store(connection)
-
-
-@contextmanager
-def writing(folder: Path, patience: float = 0.0) -> Iterator[Store]:
-    """The store, made if need be, for this process alone. It waits `patience` seconds for another writer."""
-    path = folder / STORE_NAME
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / ".lock").touch()
-    except OSError as error:
-        cause = "it is a file" if folder.is_file() else error.strerror
-        raise InputError(f"cannot write to {folder}: {cause}") from None
-    # SQLite's own lock is released by the system however the process ends.
-    with _explained(path), closing(sqlite3.connect(folder / ".lock", timeout=patience)) as lock:
-        try:
-            lock.execute("BEGIN EXCLUSIVE")
-        except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
-                raise
-            raise InputError(
-                f"another run is writing to {folder}; wait for it, or choose another out"
-            ) from None
-        with closing(sqlite3.connect(path)) as connection:
-            if not connection.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]:
-                connection.executescript(SCHEMA)
-            _check_format(connection, path)
-            connection.execute("PRAGMA journal_mode = WAL")
-            connection.execute("PRAGMA synchronous = NORMAL")
-            yield Store(connection)
+    def _count(self) -> int:
+        return self._db.execute("SELECT count(*) FROM runs").fetchone()[0]
 
 
-def _check_format(connection: sqlite3.Connection, path: Path) -> None:
-    found = connection.execute("PRAGMA user_version").fetchone()[0]
-    require(found > 0, f"{path} is not a dcbench store")
-    require(
-        found <= FORMAT, f"{path} has format {found}, and this dcbench reads up to {FORMAT}: upgrade dcbench"
-    )
-
-
-@contextmanager
-def _explained(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except sqlite3.DatabaseError as error:
-        raise InputError(f"cannot use {path}: {error}. The file is left as it is") from None
+def _name(value: Any) -> str:
+    """A function or a problem that was handed over in Python is recorded by its name alone."""
+    return f"{value.__module__}.{value.__qualname__}" if hasattr(value, "__qualname__") else repr(value)

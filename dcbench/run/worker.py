@@ -8,13 +8,16 @@ import sys
 import tempfile
 from dataclasses import dataclass, field, replace
 from multiprocessing import Pipe
+from pathlib import Path
 from time import monotonic
 from typing import Any
 
+import cloudpickle
 import psutil
 
 from dcbench.model.result import Status
 from dcbench.run.cell import Cell, Limits
+from dcbench.run.machine import machine_name
 from dcbench.run.record import Record
 
 ONE_THREAD = dict.fromkeys(
@@ -53,32 +56,41 @@ class _Watch:
         return None
 
 
+def packed(cell: Cell) -> bytes:
+    """cloudpickle also carries functions that cannot be imported, such as a notebook's."""
+    return cloudpickle.dumps(cell)
+
+
 class Worker:
     """A long-lived process with one BLAS thread. It is started on demand, and again after it dies.
 
     Call `run` from one thread that outlives the process: Linux ends a worker with the thread that began it.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, folder: Path | None = None) -> None:
+        self._folder = folder
         self._process: subprocess.Popen[bytes] | None = None
 
     def run(self, cell: Cell) -> Record:
         """The cell's record, whatever the code in it does."""
+        return self.run_packed(packed(cell), cell.limits)
+
+    def run_packed(self, payload: bytes, limits: Limits) -> Record:
         if self._process is None or self._process.poll() is not None:
             self.close()
             self._start()
-        watch = _Watch(cell.limits)
+        watch = _Watch(limits)
         self._log.truncate(0)
         try:
-            self._connection.send(cell)
+            self._connection.send_bytes(payload)
             record = self._wait(watch)
         except (EOFError, ConnectionError):
             record = self._death(watch)
-        most = cell.limits.megabytes
+        most = limits.megabytes
         if most and watch.figures["peak_mb"] > most / 2 and self._megabytes() > most / 2:
             self.close()  # what this cell left behind must not count against the next
-        limits = {"time_limit": cell.limits.seconds, "memory_limit": most}
-        return replace(record, figures=record.figures | watch.figures | limits)
+        conditions = {"time_limit": limits.seconds, "memory_limit": most, "machine": machine_name()}
+        return replace(record, figures=record.figures | watch.figures | conditions)
 
     def kill(self) -> None:
         """End the process and its children. Any thread may call this."""
@@ -97,9 +109,12 @@ class Worker:
     def _start(self) -> None:
         self._connection, far_end = Pipe()
         self._log = tempfile.TemporaryFile("a+b")  # noqa: SIM115 - it lives as long as the process
-        search_path = os.pathsep.join(os.path.abspath(folder) for folder in sys.path)
+        search_path = os.pathsep.join(
+            os.path.abspath(folder) for folder in [*filter(None, [self._folder]), *sys.path]
+        )
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "dcbench.run.serve", str(far_end.fileno())],
+            cwd=self._folder,
             stdin=subprocess.PIPE,
             stdout=self._log,
             stderr=self._log,

@@ -1,4 +1,3 @@
-import sqlite3
 import subprocess
 import sys
 import time
@@ -51,7 +50,7 @@ def test_a_killed_driver_leaves_no_worker_and_resumes(command, tmp_path):
         f"import sys; sys.path.append({str(Path(faulty.__file__).parent)!r}); import dcbench.cli.main as m"
     )
     driver = subprocess.Popen([sys.executable, "-c", f"{script}; m.main()", *arguments])
-    while stored_runs(tmp_path / "out") < 3:
+    while faulty.stored_runs(tmp_path / "out") < 3:
         assert driver.poll() is None
         time.sleep(0.02)
     workers = psutil.Process(driver.pid).children()
@@ -60,15 +59,7 @@ def test_a_killed_driver_leaves_no_worker_and_resumes(command, tmp_path):
     _, alive = psutil.wait_procs(workers, timeout=2)
     assert len(workers) == 2
     assert all(worker.status() == psutil.STATUS_ZOMBIE for worker in alive)
-    finished = stored_runs(tmp_path / "out")
+    finished = faulty.stored_runs(tmp_path / "out")
     assert 3 <= finished < 30
     assert f"{finished} stored, {30 - finished} to run" in command(*arguments)[1]
     assert len(dcbench.load("out").history) == 30
-
-
-def stored_runs(out):
-    try:
-        with sqlite3.connect(f"file:{out}/store.sqlite?mode=ro", uri=True) as store:
-            return store.execute("SELECT count(*) FROM runs").fetchone()[0]
-    except sqlite3.OperationalError:
-        return 0

@@ -3,7 +3,9 @@
 import ctypes
 import os
 import signal
+import sqlite3
 import time
+from contextlib import closing
 from dataclasses import dataclass
 
 import numpy as np
@@ -45,3 +47,12 @@ class Faulty(Solver):
             time.sleep(0.02)
         time.sleep(self.seconds)
         return Outcome(zero, Status.CONVERGED)
+
+
+def stored_runs(out):
+    """How many runs a store holds, even while it is written."""
+    try:
+        with closing(sqlite3.connect(f"file:{out}/store.sqlite?mode=ro", uri=True)) as store:
+            return store.execute("SELECT count(*) FROM runs").fetchone()[0]
+    except sqlite3.OperationalError:
+        return 0

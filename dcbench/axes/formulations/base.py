@@ -25,6 +25,8 @@ class Formulated:
     sign: float = 1.0
     #: Whether the program's rows are the original ones, so that its multipliers mean something there.
     same_rows: bool = False
+    #: Turns the program's multipliers into those of the original rows, where the rows differ.
+    recover_multipliers: Callable[[Vector], Vector] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

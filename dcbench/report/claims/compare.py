@@ -21,6 +21,8 @@ TIME_MARGIN, MARGIN = 0.1, 1e-6
 
 
 def test(spec: Mapping[str, Any], results: Results) -> Evidence:
+    if "seconds" in spec["measure"] and len(results.machines) > 1:
+        return Evidence(None, "the times come from different machines")
     runs = select(
         results.runs, spec.get("where"), {"verified": True} if spec.get("needs_verified", True) else None
     )

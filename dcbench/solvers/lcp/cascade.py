@@ -7,7 +7,7 @@ from typing import ClassVar
 import numpy as np
 
 from dcbench.axes.decompositions.adaptive import Unshifted
-from dcbench.axes.decompositions.given import ComplementaritySplit
+from dcbench.axes.decompositions.complementarity import ComplementaritySplit
 from dcbench.axes.formulations.lcp import Gap
 from dcbench.model.component import part
 from dcbench.model.errors import require

@@ -1,0 +1,3 @@
+solvers: [dca]
+formulations: [native]
+starts: [given]

@@ -1,0 +1,4 @@
+solvers: [ipdca, dca]
+formulations: [native]
+decompositions: [given]
+starts: [given]

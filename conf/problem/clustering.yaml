@@ -1,0 +1,3 @@
+family: clustering
+description: Sum-of-squares clustering of Gaussian blobs, a nonsmooth DC program
+_target_: dcbench.families.clustering.Clustering

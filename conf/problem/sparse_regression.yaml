@@ -1,0 +1,3 @@
+family: sparse_regression
+description: Least squares with an l1 - l2 or capped-l1 penalty
+_target_: dcbench.families.sparse_regression.SparseRegression

@@ -1,0 +1,3 @@
+description: Projected gradient, from mine.py
+_target_: mine.projected_gradient
+tolerance: 1e-9
