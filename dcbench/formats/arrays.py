@@ -69,7 +69,7 @@ def file_set(path: Path) -> tuple[str, dict[str, Path]] | None:
     bare = files.pop("", None)
     if bare and "q" in files and not files.keys() & LEADING:
         files["M"] = bare
-    leader = next((role for role in LEADING if role in files), None)
+    leader = next((role for role in (*LEADING, "m") if role in files), None)
     if leader is None or len(files) < 2 or path not in files.values():
         return None
     return own[0] or path.absolute().parent.name, {leader: files[leader]} | files

@@ -11,7 +11,7 @@ from dcbench.formats.named_arrays import UNNAMED, is_array_name
 from dcbench.formats.numbers import extended, is_number, quoted
 from dcbench.formats.text import Source
 from dcbench.model.arrays import Matrix
-from dcbench.model.errors import require
+from dcbench.model.errors import InputError, require
 
 MOST_TITLES = 5
 _WORDS = ("inf", "infinity", "nan")
@@ -26,10 +26,11 @@ def read_csv_arrays(source: Source) -> dict[str, Any]:
     if all(len(row.cells) == 1 for row in rows if is_number(row.cells[0].partition(" ")[0])):
         rows = [Record(line, cells[0].split() if len(cells) == 1 else cells) for line, cells in rows]
     plain_numbers(source, rows, delimiter)
-    rows = [Record(row.line, row.cells[: row.width]) for row in rows]
+    margin = min((len(list(takewhile(lambda cell: not cell, row.cells))) for row in rows), default=0)
+    rows = [Record(row.line, row.cells[margin : row.width]) for row in rows]
     labels = [k for k, row in enumerate(rows) if row.width == 1 and is_array_name(row.cells[0].rstrip(":= "))]
     if len(labels) < 2:
-        return {UNNAMED: _matrix(source, rows)}
+        return {UNNAMED: _matrix(source, _without_headings(rows))}
     for row in rows[: labels[0]]:
         source.line = row.line
         require(not all(map(_is_value, row.cells)), "these numbers have no name above them")
@@ -38,34 +39,42 @@ def read_csv_arrays(source: Source) -> dict[str, Any]:
         name, block, source.line = rows[begin].cells[0].rstrip(":= "), rows[begin + 1 : end], rows[begin].line
         require(name not in arrays, f"{quoted(name)} appears twice")
         is_word = name.lower() in ("sense", "name") and len(block) == 1
-        arrays[name] = block[0].cells[0] if is_word else _matrix(source, block, titles=False)
+        arrays[name] = block[0].cells[0] if is_word else _matrix(source, block)
     return arrays
 
 
-def _matrix(source: Source, rows: list[Record], *, titles: bool = True) -> Matrix:
-    """Titles, a header and a first column of labels are left out."""
-    above = list(takewhile(_is_heading, rows[:MOST_TITLES])) if titles else []
-    rows = rows[len(above) :]
+def _matrix(source: Source, rows: list[Record]) -> Matrix:
     require(rows, "there is no row of numbers")
-    # Labels are words, or anything under an empty corner, as pandas and R write them.
-    labelled = not any(_is_value(row.cells[0]) for row in rows) or bool(above and not above[-1].cells[0])
-    values = []
-    for line, cells in rows:
-        source.line = line
-        require(
-            len(cells) == rows[0].width, f"{len(cells)} cells, where line {rows[0].line} has {rows[0].width}"
-        )
-        require(all(cells[labelled:]), "a cell is empty: write 0 for a zero")
-        values.append(np.array([extended(cell) for cell in cells[labelled:]]))
+    values, width = [], len(rows[0].cells)
+    for source.line, cells in rows:
+        if len(cells) != width:
+            raise InputError(f"{len(cells)} cells, where line {rows[0].line} has {width}")
+        require(all(cells), "a cell is empty: write 0 for a zero")
+        values.append(np.array([extended(cell) for cell in cells]))
     source.line = 0
     return np.array(values)
 
 
-def _is_heading(row: Record) -> bool:
-    """A row of data with a slip in one cell must not pass for a heading."""
-    numbers = sum(map(_is_value, row.cells[1:]))
-    return not row.cells[0] or (not _is_value(row.cells[0]) and numbers == 0) or _counts_columns(row)
+def _without_headings(rows: list[Record]) -> list[Record]:
+    """Leaves out titles, a header and a first column of labels, but never a row of data with a slip in it."""
+    above = list(takewhile(lambda row: not any(map(_is_value, row.cells)), rows[:MOST_TITLES]))
+    rows = rows[len(above) :]
+    if len(rows) > 1 and _numbers_the_columns(rows[0].cells, rows[1:]):
+        above, rows = rows[:1], rows[1:]
+    # Labels are words, or anything under an empty corner, as pandas and R write them.
+    has_corner = bool(above) and not above[-1].cells[0]
+    if has_corner or all(
+        len(row.cells) > 1 and row.cells[0][:1].isalpha() and not _is_value(row.cells[0]) for row in rows
+    ):
+        return [Record(line, cells[1:]) for line, cells in rows]
+    return rows
 
 
-def _counts_columns(row: Record) -> bool:
-    return row.width > 2 and row.cells[-1] == "q" and all(map(str.isdecimal, row.cells[:-1]))
+def _numbers_the_columns(cells: list[str], below: list[Record]) -> bool:
+    """pandas' default header 0, 1, 2 is told from data by its empty corner, its q, or its lack of points."""
+    counted = [cell for cell in cells if cell not in ("", "q")]
+    if counted != [str(k) for k in range(len(counted))]:
+        return False
+    if not cells[0]:
+        return [row.cells[0] for row in below] == [str(k) for k in range(len(below))]
+    return cells[-1] == "q" or not any(cell.lstrip("+-").isdecimal() for row in below for cell in row.cells)

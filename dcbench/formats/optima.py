@@ -26,7 +26,7 @@ class Optima:
             values = [column for column in VALUE_COLUMNS if column in header]
             if len(header) == 2:
                 names, values = names or [c for c in header if c not in values][:1], values or header[1:]
-            needs = f"a column of names ({', '.join(NAME_COLUMNS)}) and one of values ({', '.join(VALUE_COLUMNS)})"
+            needs = f"columns of names ({', '.join(NAME_COLUMNS)}) and values ({', '.join(VALUE_COLUMNS)})"
             require(names and values and values[0] not in names, f"the table needs {needs}")
             for source.line, row in rows:
                 text = row[values[0]]
