@@ -1,6 +1,8 @@
 """Chooses how to factorise a KKT matrix, from its pattern."""
 
 from dcbench.model.arrays import Matrix
+from dcbench.numerics.block_ldl import BlockLDL
+from dcbench.numerics.block_pattern import find_panels
 from dcbench.numerics.ldl import DenseLDL, Factoriser, SparseLDL
 from dcbench.numerics.matrices import nonzeros
 
@@ -14,4 +16,7 @@ def is_dense_work(hessian: Matrix, jacobian: Matrix) -> bool:
 
 
 def choose_factoriser(hessian: Matrix, jacobian: Matrix) -> Factoriser:
-    return DenseLDL() if is_dense_work(hessian, jacobian) else SparseLDL()
+    if is_dense_work(hessian, jacobian):
+        return DenseLDL()
+    panels = find_panels(hessian, jacobian)
+    return BlockLDL(hessian, jacobian, panels) if panels else SparseLDL()

@@ -1,0 +1,2 @@
+solvers: [ipdca]
+formulations: [pm]
