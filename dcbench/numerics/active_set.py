@@ -10,6 +10,7 @@ from dcbench.model.result import Status
 from dcbench.numerics.face import Face
 from dcbench.numerics.matrices import row_sizes, submatrix
 from dcbench.numerics.solution import Solution
+from dcbench.numerics.warm_product import WarmProduct
 
 TOLERANCE = 1e-10
 TOUCHING = 1e-6
@@ -33,7 +34,7 @@ class ActiveSet:
         self._curvature = largest(hessian)
         self._sides = np.zeros(self._low.size, np.int8)
         self._factorised: Vector | None = None
-        self._product: tuple[Vector, Vector] | None = None
+        self._times_hessian = WarmProduct(hessian)
 
     def set_bounds(self, lower: Vector, upper: Vector) -> None:
         self._low[: self._n], self._high[: self._n] = lower, upper
@@ -89,11 +90,10 @@ class ActiveSet:
 
     def _state(self, cost: Vector, x: Vector, multipliers: Vector) -> tuple[Vector, Vector]:
         """The values of the variables and the rows, and their multipliers."""
-        if self._product is None or not np.array_equal(x, self._product[0]):
-            self._product = x.copy(), self._hessian @ x  # a warm solve begins where the last one ended
+        gradient = self._times_hessian(x) + cost
         if not multipliers.size:
-            return x, self._product[1] + cost
-        reduced = self._product[1] + cost - self._transpose @ multipliers
+            return x, gradient
+        reduced = gradient - self._transpose @ multipliers
         return np.concatenate([x, self._rows @ x]), np.concatenate([reduced, multipliers])
 
     def _on_face(

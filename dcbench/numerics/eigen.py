@@ -9,7 +9,8 @@ from dcbench.model.arrays import Matrix, Vector, largest
 from dcbench.numerics.kkt import KKTSystem
 from dcbench.numerics.matrices import dense, is_diagonal
 
-LARGEST_DENSE = 300
+#: Up to these orders LAPACK is quicker than Lanczos, for a sparse and for a dense matrix.
+SMALL_SPARSE, SMALL_DENSE = 300, 1200
 LANCZOS_RESTARTS = 30
 
 
@@ -20,22 +21,26 @@ def gershgorin_margins(matrix: Matrix) -> Vector:
 
 
 def least_eigenvalue(matrix: Matrix) -> float:
-    """The least eigenvalue. For a large sparse matrix it errs, by about 1e-8 of its size, on the low side."""
+    """The least eigenvalue. For a large matrix it errs, by about 1e-8 of its size, on the low side."""
     n = matrix.shape[0]
     if is_diagonal(matrix):
         return float(matrix.diagonal().min())
-    if n <= LARGEST_DENSE or not sp.issparse(matrix):
-        return float(scipy.linalg.eigvalsh(dense(matrix), subset_by_index=(0, 0), check_finite=False)[0])
+    if n <= (SMALL_SPARSE if sp.issparse(matrix) else SMALL_DENSE):
+        return _by_lapack(matrix)
     first = np.random.default_rng(0).standard_normal(n)
     try:
         (value,), vector = eigsh(matrix, k=1, which="SA", v0=first, tol=1e-9, maxiter=LANCZOS_RESTARTS)
     except ArpackNoConvergence:
-        return _bisect(matrix)
+        return _bisect(matrix) if sp.issparse(matrix) else _by_lapack(matrix)
     return float(value - np.linalg.norm(matrix @ vector - value * vector))
 
 
 def greatest_eigenvalue(matrix: Matrix) -> float:
     return -least_eigenvalue(-matrix)
+
+
+def _by_lapack(matrix: Matrix) -> float:
+    return float(scipy.linalg.eigvalsh(dense(matrix), subset_by_index=(0, 0), check_finite=False)[0])
 
 
 def _bisect(matrix: Matrix) -> float:

@@ -23,7 +23,11 @@ def diagonal_matrix(entries: Vector) -> Matrix:
 
 
 def plus_diagonal(matrix: Matrix, entries: Vector | float) -> Matrix:
-    return matrix + diagonal_matrix(np.broadcast_to(entries, matrix.shape[0]).astype(float))
+    if sp.issparse(matrix):
+        return matrix + diagonal_matrix(np.broadcast_to(entries, matrix.shape[0]).astype(float))
+    total = np.array(matrix, float)
+    total[np.diag_indices_from(total)] += entries
+    return total
 
 
 def row_sizes(matrix: Matrix) -> Vector:

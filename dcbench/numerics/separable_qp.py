@@ -7,8 +7,8 @@ import numpy as np
 from dcbench.model.arrays import Vector
 from dcbench.model.problem import Polyhedron
 from dcbench.model.result import Status
+from dcbench.numerics.knapsack import knapsack_multiplier
 from dcbench.numerics.matrices import dense
-from dcbench.numerics.projections import knapsack_multiplier
 from dcbench.numerics.solution import Solution
 
 

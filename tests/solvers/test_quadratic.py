@@ -6,7 +6,7 @@ from oracles import box_qp_stationary_values
 import dcbench
 from dcbench import QuadraticProgram
 
-SOLVERS = ["dca", "bdca", "adca", "ipdca", "ipdca_dca", "nipa", "ipopt"]
+SOLVERS = ["dca", "bdca", "adca", "indca", "ipdca", "ipdca_dca", "nipa", "ipopt"]
 
 
 def box_qp(seed):
@@ -71,3 +71,23 @@ def test_an_unbounded_program_is_called_so(solver):
 def test_the_seed_decides_a_random_start():
     first, again, other = (dcbench.solve(box_qp(0), "dca", start="random", seed=seed) for seed in (1, 1, 2))
     assert first.trace["objective"][0] == again.trace["objective"][0] != other.trace["objective"][0]
+
+
+def test_inertia_about_halves_the_iterations_in_a_flat_valley():
+    problem = QuadraticProgram(np.diag([0.01, -1.0]), [-0.05, -0.1], lower=0, upper=10)
+    assert dcbench.solve(problem, "indca").iterations < 0.6 * dcbench.solve(problem, "dca").iterations
+
+
+def test_dca_from_zero_finds_the_printed_point_of_ncvxqp4():
+    result = dcbench.solve(dcbench.problem("cutest", name="NCVXQP4", n=1000), "dca")
+    assert result.verified
+    assert result.objective == pytest.approx(-93972214.99, abs=0.05)  # Akoa 2005, Table 3.1
+
+
+def test_the_threshold_decides_where_the_second_phase_starts():
+    problem = QuadraticProgram([[-1.0]], [0.2], lower=0, upper=1)  # minima at both ends, a maximum at 0.2
+    idle = {"name": "dca", "max_iterations": 0}
+    ends = [
+        dcbench.solve(problem, "ipdca_dca", first=idle, start=[0.3], threshold=nu).x[0] for nu in (0, 0.4)
+    ]
+    assert ends == [1, 0]

@@ -17,6 +17,7 @@ from dcbench.numerics.convex_qp import Subproblem, convex_subproblem
 from dcbench.numerics.eigen import gershgorin_margins, greatest_eigenvalue, least_eigenvalue
 from dcbench.numerics.matrices import dense, diagonal_matrix, plus_diagonal
 from dcbench.numerics.solution import Solution
+from dcbench.numerics.warm_product import WarmProduct
 
 LARGEST_SPECTRAL = 5000
 
@@ -29,6 +30,7 @@ class QuadraticSplit(Split):
     ) -> None:
         self.program, self.convex, self.concave, self.figures = program, convex, concave, figures
         self._anchor: Vector | None = None
+        self._times_concave, self._times_whole = WarmProduct(concave), WarmProduct(program.Q)
 
     @cached_property
     def subproblem(self) -> Subproblem:
@@ -36,13 +38,18 @@ class QuadraticSplit(Split):
 
     def subgradient(self, x: Vector) -> Vector:
         self._anchor = x  # the first subproblem starts from its active set
-        return self.concave @ x
+        return self._times_concave(x)
 
     def minimise(self, slope: Vector, seconds: float) -> Solution:
         return self.subproblem.solve(self.program.c - slope, seconds)
 
     def stationarity(self, x: Vector, slope: Vector) -> float:
-        return largest(self.concave @ x - slope) / max(1.0, largest(self.program.gradient(x)))
+        gradient = self._times_whole(x) + self.program.c
+        return largest(self._times_concave(x) - slope) / max(1.0, largest(gradient))
+
+    def objective(self, x: Vector) -> float:
+        """The program's objective, from the product that `stationarity` needs too."""
+        return float(x @ (self._times_whole(x) / 2 + self.program.c)) + self.program.constant
 
     def convex_hessian(self, x: Vector, hessian: Matrix) -> Matrix:
         return self.convex

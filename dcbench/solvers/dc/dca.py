@@ -5,9 +5,11 @@ from typing import Literal
 
 import numpy as np
 
-from dcbench.axes.decompositions.base import Decomposition
+from dcbench.axes.decompositions.base import Decomposition, Split
+from dcbench.axes.decompositions.quadratic import QuadraticSplit
 from dcbench.model.arrays import Vector, largest
-from dcbench.model.problem import LinearlyConstrained, Problem, SmoothProgram
+from dcbench.model.errors import require
+from dcbench.model.problem import Problem
 from dcbench.model.result import Outcome, Status
 from dcbench.numerics.solution import Solution
 from dcbench.solvers.base import Iterative, Task
@@ -31,9 +33,13 @@ class DCA(Iterative):
     stationarity: float | None = 5e-7
     step: StepRule = field(default_factory=StepRule)
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        positive = self.stationarity is None or self.stationarity > 0
+        require(positive, f"stationarity must be positive or null, not {self.stationarity}")
+
     def applies_to(self, kind: type[Problem]) -> bool:
-        # Whatever a decomposition can split; but a general nonlinear program has no convex subproblem.
-        return issubclass(kind, LinearlyConstrained) or not issubclass(kind, SmoothProgram)
+        return kind.kind != "nonlinear"  # whatever a decomposition can give a convex subproblem
 
     def decompositions(self) -> tuple[str, ...]:
         return ("shift", "given")
@@ -46,9 +52,14 @@ class DCA(Iterative):
 
     def run(self, task: Task) -> Outcome:
         program, split, monitor = task.program, task.split, task.monitor
+        has_subproblem = type(split).minimise is not Split.minimise
+        require(has_subproblem, "this decomposition gives DCA no convex subproblem here; try 'given'")
+        objective = program.objective
+        if isinstance(split, QuadraticSplit) and split.program is program:
+            objective = split.objective
         anchors = self.step.anchors(program, task.start)
         anchor = next(anchors)
-        monitor.record(anchor, objective=program.objective(anchor))
+        monitor.record(anchor, objective=objective(anchor))
         best: Solution | None = None
         best_value = np.inf
 
@@ -63,7 +74,7 @@ class DCA(Iterative):
             found = split.minimise(slope, monitor.remaining)
             if found.status is not Status.CONVERGED:
                 return ended(found.status, iteration - 1, f"subproblem {iteration}: {found.status}")
-            value, length = program.objective(found.x), float(np.linalg.norm(found.x - anchor))
+            value, length = objective(found.x), float(np.linalg.norm(found.x - anchor))
             monitor.record(found.x, objective=value, step=length)
             settled = self._settled(anchor, length, split.stationarity(found.x, slope))
             if settled or value <= best_value + ROUNDING * abs(best_value):

@@ -1,8 +1,10 @@
 """Step rules: where the DCA loop linearises h next."""
 
 import math
-from collections.abc import Generator
+from abc import ABC, abstractmethod
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass
+from itertools import repeat
 from typing import TypeAlias
 
 import numpy as np
@@ -60,21 +62,52 @@ def _room(program: Problem, x: Vector, direction: Vector) -> float:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Accelerated(StepRule):
-    """Accelerated DCA (Phan, Le and Le Thi): linearise at Nesterov's extrapolation.
+class _Extrapolating(StepRule, ABC):
+    """Linearise beyond the last minimiser, by a share of the last step.
 
     The extrapolated point may leave the region, so it is judged by where it leads: if the objective
-    rises, the loop goes back to the last minimiser and the momentum starts again.
+    rises, the loop goes back to the last minimiser and the shares start again.
     """
+
+    @abstractmethod
+    def shares(self) -> Iterator[float]: ...
 
     def anchors(self, program: Problem, start: Vector) -> Anchors:
         x, value = yield start
-        anchor, momentum = x, 1.0
+        anchor, shares = x, self.shares()
         while True:
             new, new_value = yield anchor
             if new_value > value and anchor is not x:
-                anchor, momentum = x, 1.0
+                anchor, shares = x, self.shares()
                 continue
+            share = next(shares)
+            anchor, x, value = new + share * (new - x) if share else new, new, new_value
+
+
+@dataclass(frozen=True, kw_only=True)
+class Accelerated(_Extrapolating):
+    """Accelerated DCA (Phan, Le and Le Thi), with Nesterov's shares."""
+
+    def shares(self) -> Iterator[float]:
+        momentum = 1.0
+        while True:
             following = (1 + math.sqrt(1 + 4 * momentum**2)) / 2
-            anchor = new + (momentum - 1) / following * (new - x) if momentum > 1 else new
-            x, value, momentum = new, new_value, following
+            yield (momentum - 1) / following
+            momentum = following
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inertial(_Extrapolating):
+    """Inertial DCA (de Oliveira and Tcheou), with a constant share.
+
+    For h = rho |x|^2 / 2 this adds `inertia` rho times the last step to the subgradient. They prove
+    convergence below one half; the test of the objective keeps larger shares safe.
+    """
+
+    inertia: float = 0.49
+
+    def __post_init__(self) -> None:
+        require(0 <= self.inertia <= 1, f"inertia must be in [0, 1], not {self.inertia}")
+
+    def shares(self) -> Iterator[float]:
+        return repeat(self.inertia)

@@ -1,22 +1,10 @@
-"""Minimisers of a separable convex quadratic over simple sets. With unit curvature they are projections."""
+"""The continuous quadratic knapsack: a weighted projection on a box cut by one equation."""
 
 import numpy as np
 
 from dcbench.model.arrays import Vector
 
 ROUNDING = 1e-14
-
-
-def onto_ball(point: Vector, radius: float = 1.0) -> Vector:
-    """The nearest point of the Euclidean ball about the origin."""
-    length = float(np.linalg.norm(point))
-    return point if length <= radius else point * (radius / length)
-
-
-def onto_simplex(point: Vector, total: float = 1.0) -> Vector:
-    """The nearest point with x >= 0 and sum(x) = total, which must be positive."""
-    ordered = np.sort(point)[::-1]
-    return np.maximum(point - ((ordered.cumsum() - total) / np.arange(1, point.size + 1)).max(), 0.0)
 
 
 def knapsack_multiplier(

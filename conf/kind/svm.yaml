@@ -1,0 +1,2 @@
+solvers: [adca, ipdca]
+formulations: [native]
