@@ -100,7 +100,7 @@ class OneFile(Family):
         except InputError:
             if self.is_named:
                 raise
-            return Problem  # type: ignore[type-abstract]
+            return Problem
         return _KINDS[key]
 
     def content(self) -> str:

@@ -6,6 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import scipy.sparse as sp
+
 from dcbench.formats.csv_arrays import read_csv_arrays
 from dcbench.formats.detection import detect
 from dcbench.formats.matlab import read_mat
@@ -39,7 +41,8 @@ def read_array(path: PathLike) -> Any:
     arrays = read_arrays(path)
     with Source(path).blamed():
         require(len(arrays) == 1, f"it holds {len(arrays)} arrays where one is needed")
-    return arrays.popitem()[1]
+    (array,) = arrays.values()
+    return sp.csr_array(array) if sp.issparse(array) else array
 
 
 def _split(name: str) -> tuple[str, str] | None:
@@ -56,7 +59,7 @@ def _split(name: str) -> tuple[str, str] | None:
 def file_set(path: Path) -> tuple[str, dict[str, Path]] | None:
     """The name and the files of the set that a file belongs to, if any. The leading matrix comes first."""
     own = _split(path.name)
-    if own is None or not path.is_file():
+    if own is None or not os.path.isfile(path):
         return None
     try:
         names = sorted(name for name in os.listdir(path.parent) if name.startswith(own[0]))

@@ -1,5 +1,6 @@
 """Matrices in CSV: one alone, or several, each under a line that holds its name."""
 
+import re
 from itertools import takewhile
 from typing import Any
 
@@ -30,7 +31,7 @@ def read_csv_arrays(source: Source) -> dict[str, Any]:
     rows = [Record(row.line, row.cells[margin : row.width]) for row in rows]
     labels = [k for k, row in enumerate(rows) if row.width == 1 and is_array_name(row.cells[0].rstrip(":= "))]
     if len(labels) < 2:
-        return {UNNAMED: _matrix(source, _without_headings(rows))}
+        return {UNNAMED: _matrix(source, _without_headings(source, rows))}
     for row in rows[: labels[0]]:
         source.line = row.line
         require(not all(map(_is_value, row.cells)), "these numbers have no name above them")
@@ -55,12 +56,15 @@ def _matrix(source: Source, rows: list[Record]) -> Matrix:
     return np.array(values)
 
 
-def _without_headings(rows: list[Record]) -> list[Record]:
+def _without_headings(source: Source, rows: list[Record]) -> list[Record]:
     """Leaves out titles, a header and a first column of labels, but never a row of data with a slip in it."""
     above = list(takewhile(lambda row: not any(map(_is_value, row.cells)), rows[:MOST_TITLES]))
     rows = rows[len(above) :]
     if len(rows) > 1 and _numbers_the_columns(rows[0].cells, rows[1:]):
         above, rows = rows[:1], rows[1:]
+    if above and rows and above[-1].width == rows[0].width > 2:
+        source.line = above[-1].line
+        _check_order([cell.lower() for cell in above[-1].cells])
     # Labels are words, or anything under an empty corner, as pandas and R write them.
     has_corner = bool(above) and not above[-1].cells[0]
     if has_corner or all(
@@ -68,6 +72,14 @@ def _without_headings(rows: list[Record]) -> list[Record]:
     ):
         return [Record(line, cells[1:]) for line, cells in rows]
     return rows
+
+
+def _check_order(names: list[str]) -> None:
+    """Columns count by their position, so a header that says otherwise must not be passed over."""
+    require(names[-1] != "c", "a lone matrix is an LCP [M q]; put the lines Q and c above a program's arrays")
+    numbers = [int(match[1]) for name in names[:-1] if (match := re.fullmatch(r"\D*([0-9]{1,9})", name))]
+    in_order = "q" not in names[:-1] and numbers == sorted(numbers)
+    require(in_order, "the columns of M must be in order, with q last")
 
 
 def _numbers_the_columns(cells: list[str], below: list[Record]) -> bool:

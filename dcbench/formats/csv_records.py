@@ -3,7 +3,9 @@
 import csv
 import re
 from collections.abc import Iterator
-from itertools import groupby, islice
+from contextlib import suppress
+from functools import partial
+from itertools import chain, groupby, islice
 from typing import NamedTuple
 
 from dcbench.formats.text import Source
@@ -13,6 +15,8 @@ from dcbench.model.errors import InputError
 DELIMITERS = "\t;,|"
 SAMPLED = 50
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
+#: First cells that begin with # and are data: a heading, a rank, a spreadsheet's error such as #DIV/0!.
+_NO_COMMENT = re.compile(r"\s*#(?:[0-9]*|N/A|[A-Z/0]+[!?])")
 
 
 class Record(NamedTuple):
@@ -25,35 +29,45 @@ class Record(NamedTuple):
         return next((k for k in range(len(self.cells), 0, -1) if self.cells[k - 1]), 0)
 
 
-def _split(source: Source, delimiter: str) -> Iterator[Record]:
-    first = 0
+def _is_remark(line: str, delimiter: str) -> bool:
+    if line.lstrip().startswith("#"):
+        return not _NO_COMMENT.fullmatch(line.partition(delimiter)[0]) or delimiter not in line
+    return line.startswith("```") or bool(_DECLARED.fullmatch(line))
 
-    def lines() -> Iterator[str]:
-        nonlocal first
-        for line in source.lines(blank=True):
-            if (
-                first
-                or not (line.lstrip().startswith("#") or _DECLARED.fullmatch(line))
-                or line[:2] == "#" + delimiter
-            ):
-                first = first or source.line
-                yield line + "\n"
+
+def _split(source: Source, delimiter: str) -> Iterator[Record]:
+    lines = source.lines(blank=True)
+    for line in lines:
+        if _is_remark(line, delimiter):
+            continue
+        first = source.line
+        cells = _quoted(source, chain([line], lines), delimiter) if '"' in line else line.split(delimiter)
+        if any(cells := [cell.strip() for cell in cells]):
+            yield Record(first, cells)
+
+
+def _quoted(source: Source, lines: Iterator[str], delimiter: str) -> list[str]:
+    """One record, which may go on over several lines."""
+    unclosed = partial(
+        source.error_at, source.line, "a quotation mark is never closed, or its cell is too long"
+    )
+
+    def continued() -> Iterator[str]:
+        yield from (line + "\n" for line in lines)
+        raise unclosed()
 
     try:
-        for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
-            record, first = Record(first, [cell.strip() for cell in cells]), 0
-            if any(record.cells):
-                yield record
-    except csv.Error as error:
-        raise source.error_at(first, f"not valid CSV ({error}); is a quotation mark left open?") from None
+        return next(csv.reader(continued(), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        raise unclosed() from None
 
 
 def _evenness(source: Source, delimiter: str) -> int:
     """The longest run of records that the delimiter cuts into the same number of cells."""
-    try:
-        widths = [len(record.cells) for record in islice(_split(source, delimiter), SAMPLED)]
-    except InputError:
-        return 0
+    widths = []
+    with suppress(InputError):
+        for record in islice(_split(source, delimiter), SAMPLED):
+            widths.append(len(record.cells))
     return max((len(list(run)) for width, run in groupby(widths) if width > 1), default=0)
 
 
@@ -70,7 +84,5 @@ def records(source: Source) -> tuple[list[Record], str]:
     """The records that are not blank or comments, with cells trimmed, and the delimiter."""
     delimiter = delimiter_of(source)
     found = list(_split(source, delimiter))
-    if found and any("\n" in cell for cell in found[-1].cells) and source.text.count('"') % 2:
-        raise source.error_at(found[-1].line, "a quotation mark is never closed")
     source.line = 0
     return found, delimiter

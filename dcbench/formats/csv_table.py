@@ -1,6 +1,7 @@
 """Users' tables: printed values, known optima, runs."""
 
 from collections.abc import Collection
+from unicodedata import normalize
 
 from dcbench.formats.csv_numbers import plain_numbers
 from dcbench.formats.csv_records import Record, records
@@ -22,6 +23,7 @@ def read_table(path: PathLike, known: Collection[str] = ()) -> list[dict[str, st
 
 
 def numbered_rows(source: Source, known: Collection[str] = ()) -> list[tuple[int, dict[str, str]]]:
+    source.text = normalize("NFC", source.text)
     found, delimiter = records(source)
     require(found, "the file is empty")
     spelling = {name.casefold(): name for name in known}

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
+from dcbench.formats.limits import check_size
 from dcbench.formats.numbers import INFINITE_BOUND, quoted
 from dcbench.formats.numpy_files import text_of
 from dcbench.model.arrays import Matrix, Vector, as_bounds, as_matrix, as_vector, largest
@@ -82,6 +83,7 @@ def problem_of(named: dict[str, Any]) -> Problem:
     if arrays.keys.issuperset(_STRUCTURE):
         data = [arrays.take(key) for key in _STRUCTURE]
         arrays.check_used("structure")
+        check_size(8 * sum(math.prod(dense.shape) for dense in data[1:]))
         return Shakedown(*data)
     if arrays.keys >= {"m", "q"}:
         M, q, start = arrays.take("m"), arrays.vector("q"), arrays.vector("start", "x0")
@@ -94,6 +96,8 @@ def _augmented(matrix: Matrix) -> Problem:
     shape = " by ".join(map(str, np.shape(matrix))) or "a scalar"
     fits = np.ndim(matrix) == 2 and matrix.shape[1] == matrix.shape[0] + 1
     require(fits, f"a lone matrix must be [M q], n by n + 1, but it is {shape}; or put q in a file beside it")
+    require(sp.issparse(matrix) or matrix.dtype.kind not in "SU", "the matrix holds text, not numbers")
+    matrix = as_matrix("[M q]", matrix)
     return LCP(matrix[:, :-1], matrix[:, [-1]])
 
 

@@ -132,7 +132,7 @@ class Expander:
 def symbolic(expression: Expression, variables: dict[int, Any]) -> Any:
     import casadi
 
-    special = {"negative": operator.neg, "less": lambda a, b: casadi.fmax(a - b, 0)}
+    special: dict[str, Any] = {"negative": operator.neg, "less": lambda a, b: casadi.fmax(a - b, 0)}
 
     def apply(name: str, operands: Any) -> Any:
         if name in ("n", "v"):

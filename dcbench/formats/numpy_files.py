@@ -98,11 +98,11 @@ def _sparse(name: str, parts: dict[str, Vector]) -> Matrix:
             return compressed(values, parts["indices"], parts["indptr"], (rows, columns), layout)
         if layout == "dia":
             offsets = parts["offsets"].astype(np.int64).clip(-rows, columns)
-            return sp.csr_array(sp.dia_array((values, offsets), shape=(rows, columns)))
+            return sp.dia_array((values, offsets), shape=(rows, columns))
         if layout != "coo":
             raise ValueError(f"save it as csr, csc, coo or dia, not as {quoted(layout)}")
         places = tuple(parts["coords"]) if "coords" in parts else (parts["row"], parts["col"])
-        return sp.csr_array(sp.coo_array((values, places), shape=(rows, columns)))
+        return sp.coo_array((values, places), shape=(rows, columns))
     except (KeyError, TypeError, ValueError, OverflowError) as error:
         cause = f"{error} is missing" if isinstance(error, KeyError) else error
         raise InputError(f"{quoted(name)} is not a valid sparse matrix: {cause}") from None
@@ -120,7 +120,7 @@ def compressed(
     major, minor = np.repeat(np.arange(lines), np.diff(starts)), indices[: starts[-1]].astype(np.int64)
     require(((minor >= 0) & (minor < shape[layout == "csr"])).all(), "an index is out of range")
     places = (major, minor) if layout == "csr" else (minor, major)
-    return sp.csr_array(sp.coo_array((values[: starts[-1]].astype(float), places), shape=shape))
+    return sp.coo_array((values[: starts[-1]].astype(float), places), shape=shape)
 
 
 def text_of(value: Any) -> str:

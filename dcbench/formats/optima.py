@@ -1,6 +1,6 @@
 """A user's table of known optima."""
 
-from collections.abc import Iterable
+from unicodedata import normalize
 
 from dcbench.formats.csv_table import numbered_rows
 from dcbench.formats.numbers import extended, quoted
@@ -10,6 +10,12 @@ from dcbench.model.errors import require
 NAME_COLUMNS = ("file", "name", "problem", "instance")
 VALUE_COLUMNS = ("optimum", "value", "known_optimum", "best_known", "best_known_cut", "objective")
 _NO_VALUE = ("", "-", "?", "na", "n/a", "nan", "none", "unknown", "infeasible", "unbounded")
+
+
+def _spellings(names: list[str]) -> list[str]:
+    """macOS keeps the accents of a file's name apart from their letters."""
+    composed = [normalize("NFC", name) for name in names]
+    return [*composed, *map(str.casefold, composed)]
 
 
 class Optima:
@@ -36,12 +42,12 @@ class Optima:
                     for key in {name, name.casefold()}:
                         self._rows.setdefault(key, []).append((source.line, value))
 
-    def lists(self, names: Iterable[str]) -> bool:
-        return any(name.casefold() in self._rows for name in names)
+    def lists(self, names: list[str]) -> bool:
+        return any(name in self._rows for name in _spellings(names))
 
     def value(self, names: list[str]) -> float | None:
         """That of the first of a problem's names that is listed. Case counts only where it must."""
-        for name in [*names, *map(str.casefold, names)]:
+        for name in _spellings(names):
             for line, value in (rows := self._rows.get(name, [])):
                 if value != rows[0][1]:
                     with self._source.blamed():

@@ -1,5 +1,6 @@
 """Reads a problem from a file of any known format."""
 
+import os
 from collections.abc import Callable
 from pathlib import Path
 
@@ -54,7 +55,7 @@ def parts(path: Path) -> tuple[str, list[Path]]:
         return found[0], list(found[1].values())
     name = plain_name(path)
     suffix = name.suffix.lower()
-    beside = [names_file(path)] if suffix == ".nl" and names_file(path).is_file() else []
+    beside = [names_file(path)] if suffix == ".nl" and os.path.isfile(names_file(path)) else []
     return name.stem if suffix in (*SUFFIXES, ".txt", ".in", ".dat") else name.name, [path, *beside]
 
 
@@ -64,7 +65,7 @@ def read(path: PathLike, format: str | None = None) -> Problem:
     source = Source(path)
     # Data that overflows becomes infinite, and the problem's class then refuses it.
     with source.blamed(), np.errstate(all="ignore"):
-        if source.path.is_dir():
+        if os.path.isdir(source.path):
             source.path = _only_set(source.path)
         found = file_set(source.path) if chosen in (None, *ARRAY_READERS) else None
         problem = read_set(found[1]) if found else _read_one(source, chosen)

@@ -30,6 +30,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
 _PLAIN = {"\r\n": "\n", "\r": "\n", "\ufeff": "", "\u200b": "", "\u2212": "-", "\xa0": " ", "\u202f": " "}
 
 
@@ -93,18 +94,17 @@ def _encoding(data: bytes) -> str | None:
 
 
 def decode(data: bytes) -> str:
-    """Text that is not Unicode is taken as Windows-1252. That can change a name, never a number."""
+    """A byte that is not UTF-8 is taken as Windows-1252. That can change a name, never a number."""
     wide = _encoding(data)
     try:
         text = data.decode(wide or "utf-8")
     except UnicodeDecodeError as error:
         require(not wide, f"the text is not valid {str(wide).upper()} at byte {error.start}: {error.reason}")
-        try:
-            text = data.decode("cp1252")
-        except UnicodeDecodeError:
-            text = data.decode("latin-1")
+        text = data.decode("utf-8", "surrogateescape").translate(_WINDOWS)
     text = text.rstrip("\x1a\0")
-    require("\0" not in text, "it holds binary data where text is expected")
+    if (zero := text.find("\0")) >= 0:
+        line = text.count("\n", 0, zero) + 1
+        raise InputError(f"line {line} holds binary data (a zero byte) where text is expected")
     for written, plain in _PLAIN.items():
         text = text.replace(written, plain)
     return text
@@ -119,6 +119,7 @@ class Source:
     """A file being read. `line` follows the reader, so that its errors need give only their cause."""
 
     def __init__(self, path: PathLike) -> None:
+        require(isinstance(path, str | os.PathLike), f"a file's path is needed, not a {type(path).__name__}")
         self.path = Path(os.path.expanduser(path))
         self.line = 0
 

@@ -127,6 +127,8 @@ def test_an_lcp_in_csv(read, text):
     [
         (",1,2,3\n4,5,6,7\n8,9,1,2\n", "line 1: a cell is empty"),
         ("O,1,2,3\n4,5,6,7\n8,9,1,2\n", "line 1: 'O' is not a number"),
+        ("#DIV/0!,1,2\n4,5,6\n", "line 1: '#DIV/0!' is not a number"),
+        ("q,x1,x2\n1,2,3\n4,5,6\n", "line 1: the columns of M must be in order, with q last"),
         ("1,2,3\n4,5\n", "line 2: 2 cells, where line 1 has 3"),
         ("1,2\n4,5\n", "n by n + 1, but it is 2 by 2"),
         ("1,5;2;3\n1.234;2;3\n", "line 2: '1.234' may be a decimal or a thousand"),

@@ -18,6 +18,8 @@ ROWS = [{"name": "été", "value": "1.50"}, {"name": "b", "value": "-1234.5"}]
         "name\tvalue\nété\t1,50\nb\t−1\u202f234,5\n".encode("utf-16"),
         'name,value\nété,"1,50"\nb,"-1234,5"\n'.encode("utf-8-sig"),
         'Table 3,,\n,,\n# a remark, with "a quote\n name , value,\n été , 1.50,\n\nb,"-1,234.5",\n,,\n',
+        "```csv\nname,value\ne\u0301te\u0301,1.50\nb,-1234.5\n```\n",
+        b"name,value\n\xe9t\xc3\xa9,1.50\nb,-1234.5\n",
         "Table 3, second run\nname;value\nété;1,50\nb;-1234,5\n",
         "sep=;\nNAME;Value\nété;1.50\nNAME;Value\nb;-1234.5",
     ],
@@ -29,10 +31,10 @@ def test_tables_as_spreadsheets_save_them(write, content):
 
 
 def test_text_stays_text(write):
-    text = 'name,rows,value,note\n1d2,"4,10",1.5D+02,"a; b\n\n# c"\n007,,0.10\n'
+    text = 'name,rows,value,note\n1d2,"4,10",1.5D+02,"a; b\n\n# c"\n#7,,0.10\n'
     assert read_table(write("t.csv", text)) == [
         {"name": "1d2", "rows": "4,10", "value": "1.5e+02", "note": "a; b\n\n# c"},
-        {"name": "007", "rows": "", "value": "0.10", "note": ""},
+        {"name": "#7", "rows": "", "value": "0.10", "note": ""},
     ]
 
 

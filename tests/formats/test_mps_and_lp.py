@@ -151,3 +151,17 @@ def test_lp_quadratic_rows_and_binaries(read):
 )
 def test_lp_refusals(refusal, body, cause):
     assert cause in refusal("a.lp", f"Minimize\n {body}\nEnd\n")
+
+
+@pytest.mark.parametrize("name", ["scip.lp", "scip.mps"])
+def test_a_quadratic_row_as_scip_writes_it(tmp_path, name):
+    scip = pytest.importorskip("pyscipopt").Model()
+    scip.hideOutput()
+    x, y = scip.addVar("x", lb=-2, ub=-1), scip.addVar("y", lb=None)
+    scip.addCons(3 * x * x - 5 * x * y + 2 * y <= 7)
+    scip.setObjective(x + 4 * y + 9, "maximize")
+    scip.writeProblem(str(tmp_path / name), verbose=False)
+    problem, point = dcbench.read(tmp_path / name), np.array([2.0, 3.0])
+    assert (problem.variable_names, problem.sense, problem.objective(point)) == (("x", "y"), "max", 23)
+    assert (problem.constraints(point).tolist(), problem.row_upper.tolist()) == ([-12], [7])
+    assert (problem.lower.tolist(), problem.upper.tolist()) == ([-2, -INF], [-1, INF])
