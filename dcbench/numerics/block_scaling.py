@@ -32,7 +32,7 @@ class Stack:
 
     @cached_property
     def used_rows(self) -> list[tuple[Matrix, Vector, Matrix]]:
-        """For each block: the nonzero rows of every F_i, their positions, and a matrix that sums them by i."""
+        """For each block: the nonzero rows of every F_i, their positions, and what sums them by i."""
         (size, n), found = (self.places.shape[1], self.coefficients.shape[1]), []
         for first in range(0, self.places.size, size):
             entries = sp.coo_array(self.coefficients[first : first + size])

@@ -39,6 +39,10 @@ class TwoModes(Solver):
     def accuracy(self) -> float:
         return self.tolerances[self.mode] if self.tolerance is None else self.tolerance
 
+    def against_bound(self, iterations: int, bound: float) -> dict[str, float]:
+        """The count as a share of the thesis's bound, which speaks of the stop that `replay` uses."""
+        return {} if self.safe else {"share_of_bound": iterations / bound if bound > 0 else 0.0}
+
     def interruption(self, monitor: Monitor, iterations: int) -> Status | None:
         return monitor.interruption() or (
             Status.ITERATION_LIMIT if iterations >= self.max_iterations else None

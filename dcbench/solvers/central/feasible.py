@@ -118,6 +118,7 @@ class FeasiblePath(TwoModes):
         mu = float(weights @ point.products) / pairs
         scaled = np.sqrt(point.products / (mu * weights))
         proximity = float(np.linalg.norm(1 / scaled - scaled)) / 2
+        bound = math.log((pairs + 1) * mu / self.accuracy) / (1 - keep) if mu > self.accuracy else math.inf
         best, status, iterations, lowest = point, Status.CONVERGED, 0, math.inf
         point.record(monitor)
 
@@ -155,6 +156,5 @@ class FeasiblePath(TwoModes):
             "the iterates left the orthant" * bool(lowest < 0),
             "mu turned negative" * (mu < 0),
         )
-        return best.outcome(
-            status, iterations, message, mu=mu, proximity=proximity, left_orthant=int(lowest < 0)
-        )
+        extras = {"mu": mu, "proximity": proximity, "left_orthant": int(lowest < 0)}
+        return best.outcome(status, iterations, message, **extras, **self.against_bound(iterations, bound))

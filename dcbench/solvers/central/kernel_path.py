@@ -22,7 +22,7 @@ from dcbench.solvers.central.kernels import LogarithmicKernel, PowerKernel
 #: How nearly a ray must meet its equations, relative to what it gains, to prove that there is no solution.
 CERTIFICATE = 1e-8
 #: Rounding has the last word once mu has fallen this far below its value at the best point.
-FRUITLESS_FALL = 1e-8
+FRUITLESS_FALL = 1e-12
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,7 +58,7 @@ class KernelPath(TwoModes):
         best = point = Iterate.centre(program, stacks_of(program)) if self.safe else _given(program)
         system, order = ScaledSystem(program), point.spectrum.size
         best_mu = mu = float(np.mean(point.spectrum**2))
-        status, inner, outer = None, 0, 0
+        status, inner, outer, first_gap = None, 0, 0, order * mu
         monitor.record(point.x, objective=program.objective(point.x), error=point.error)
         while status is None:
             centred = self._proximity(point.spectrum, mu) <= self.threshold
@@ -67,7 +67,7 @@ class KernelPath(TwoModes):
             elif centred and not monitor.interruption():
                 mu, outer = (1 - self.reduction) * mu, outer + 1
             elif not (status := self.interruption(monitor, inner) or _certified(point)):
-                following = self._advance(point, system, mu) if mu > FRUITLESS_FALL**2 * best_mu else None
+                following = self._advance(point, system, mu) if mu > FRUITLESS_FALL * best_mu else None
                 if following is None:
                     status = Status.STALLED
                     break
@@ -77,7 +77,10 @@ class KernelPath(TwoModes):
                 monitor.record(
                     point.x / point.tau, objective=program.objective(point.x) / point.tau, error=point.error
                 )
-        extras = {"outer_iterations": outer}
+        extras: dict[str, float] = {"outer_iterations": outer}
+        if isinstance(kernel := self._kernel, PowerKernel):
+            each = kernel.steps_to_centre(order, self.reduction, self.threshold)
+            extras |= self.against_bound(inner, each * math.log(first_gap / self.accuracy) / self.reduction)
         if status in _MEANINGS:
             return Outcome(None, status, inner, message=_MEANINGS[status], extras=extras)
         message = f"no step makes progress, at a relative error of {best.error:.1e}" * (

@@ -24,6 +24,13 @@ class PowerKernel:
         p = self.power
         return 1 / (3 * (p + 1) * (p + 2) * delta ** ((p + 2) / (p + 1)))
 
+    def steps_to_centre(self, order: int, reduction: float, threshold: float) -> float:
+        """The most default steps that one fall of mu can need: Lemma 49, with (54)."""
+        p = self.power
+        distance = order**0.5 * reduction + (threshold / (p + 1)) ** 0.5
+        highest = (p + 1) * (p + 2) / (2 * (1 - reduction)) * distance**2
+        return 6 * (p + 1) ** ((3 * p + 4) / (2 * p + 2)) * highest ** ((p + 2) / (2 * p + 2))
+
 
 @dataclass(frozen=True)
 class LogarithmicKernel:

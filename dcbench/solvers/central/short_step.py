@@ -53,6 +53,7 @@ class ShortStep(MonotoneSolver):
             "unweighted_proximity": proximity(products, ones),
         }
         keep, mu = 1 - (self.reduction or short_reduction(problem.n)), float(np.mean(weights * products))
+        bound = np.ceil(np.log(mu / self.accuracy)) / (1 - keep)
         status, iterations, left = Status.CONVERGED, 0, False
         monitor.record(x, objective=products.sum())
         while not (self.solved(problem, x, products.sum()) if self.safe else mu <= self.accuracy):
@@ -77,7 +78,7 @@ class ShortStep(MonotoneSolver):
             products, left = x * w, left or min(x.min(), w.min()) < 0
             mu = keep * mu if self.update == "geometric" else float(np.mean(weights * products))
             monitor.record(x, objective=products.sum())
-        extras |= {"mu": mu, "left_orthant": int(left)}
+        extras |= {"mu": mu, "left_orthant": int(left)} | self.against_bound(iterations, bound)
         return Outcome(
             x, status, iterations, message="the iterates left the orthant" if left else "", extras=extras
         )
