@@ -123,14 +123,14 @@ grids:
 tables:
   table_1_1:
     title: Table 1.1. Penalty DCA
-    note: The point is z = (x, y). A dash of the thesis is solved = 0. We allow 200 iterations.
+    note: The point is z = (x, y). A dash of the thesis is solved = 0; ours means no stop within 200 iterations.
     published: anzi2009/table_1_1_dca
     keys: [problem, k, lambda]
     hide: [data]
     match: {problem: "{data}", solver.penalty: "{k}", solver.step: "{lambda}"}
     where: {grid: dca}
     columns: &columns
-      solved: {value: verified, rule: maximum, needs_verified: false}
+      solved: {value: passed_test, rule: maximum, needs_verified: false}
       leader_value: {title: F, value: objective, rule: maximum, <<: &truncated {units: 0, atol: 0.011, format: .4g}}
       follower_value: {title: f, value: follower_objective, <<: *truncated}
       iterations: {title: iter., rule: count}
@@ -154,11 +154,26 @@ tables:
         columns: [z6]
         corrected: "3.28"
         proof: With x6 = 3.92 the third row is 17.04, above its limit of 15; 3.28 gives the printed F.
+    remarks:
+      - rows: {problem: P1}
+        reason: >-
+          Our iterates stay at the optimum without complementarity, F = 58, until k is near 195, so the count is
+          about 195/lambda. The printed counts imply that the thesis's leave it by k = 15.
+      - rows: {problem: P2}
+        reason: The first iterate is the optimum, but the next is no best reply, and 200 steps of k do not move it.
+      - rows: {problem: P3}
+        reason: Ours ends at a bilevel-feasible point, with F = 5.47; the printed run stops at an infeasible one.
+      - rows: {problem: [P9, P13]}
+        reason: From our start DCA stays at a vertex that is not complementary, however large k becomes.
+      - rows: {problem: [P4, P6]}
+        reason: >-
+          The start and the LPs have tied vertices, and the thesis does not say which it takes. Ours lead to
+          another bilevel-feasible point, or to the same one in another count.
   table_1_2:
     title: Table 1.2. PBLP with its multipliers frozen
     note: >-
       The stated algorithm updates s, and does not give this table. The thesis prints no setting for a start that
-      fails; we use k = lambda = 1.
+      fails; we use k = lambda = 1. From those starts s'z never reaches zero, although the last point is a best reply.
     published: anzi2009/table_1_2_pblp
     keys: [problem, start, k, lambda]
     hide: [data, s0, run_k, run_lambda]
@@ -178,6 +193,9 @@ tables:
         columns: [solved]
         corrected: "1"
         proof: The same start is printed again as the third of P2, where every setting solves the problem.
+    remarks:
+      - rows: {problem: P2, start: 2}
+        reason: The first LP is the same for lambda = 0.1, where the thesis too needs a second iteration.
   pblp_as_stated:
     title: PBLP as stated, beside the frozen form of Table 1.2
     note: Not in the thesis. Each row gathers the five settings of k and lambda.
@@ -187,7 +205,7 @@ tables:
       stated: {title: as stated, where: {solver: pblp}}
       frozen: {where: {solver: pblp_tabulated}}
     measures:
-      solved: {value: verified, aggregate: sum, needs_verified: false}
+      solved: {value: passed_test, aggregate: sum, needs_verified: false}
       worst: {title: least F, value: objective, aggregate: min}
       best: {title: greatest F, value: objective, aggregate: max}
       iterations: {title: most iter., aggregate: max}
@@ -339,7 +357,7 @@ claims:
   frozen_pblp_ignores_k:
     kind: varies
     statement: The same, with frozen multipliers as in Table 1.2.
-    where: {solver: pblp_tabulated}
+    where: {solver: pblp_tabulated, status: converged}
     measure: objective
     within: [problem, start]
     constant: true

@@ -48,7 +48,8 @@ class PBLP(Penalised):
         z, penalty, unit = None, self.penalty, largest(program.dual.row_upper) or 1.0
 
         def ended(status: Status, iterations: int) -> Outcome:
-            return Outcome(z, status, iterations, extras={"final_penalty": penalty})
+            extras = {"final_penalty": penalty, "passed_test": status is Status.CONVERGED}
+            return Outcome(z, status, iterations, extras=extras)
 
         for iteration in range(1, self.max_iterations + 1):
             if status := task.monitor.interruption():

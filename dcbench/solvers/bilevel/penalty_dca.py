@@ -62,6 +62,7 @@ class PenaltyDCA(Penalised):
         extras = {
             "final_penalty": split.penalty,
             "restoring_iterations": restored.iterations,
+            "passed_test": outcome.status is Status.CONVERGED,
             "found_reply": split.best is not None,
         }
         if outcome.status is Status.INFEASIBLE:

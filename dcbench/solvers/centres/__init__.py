@@ -1,0 +1,1 @@
+"""The method of centres (Werquin-Bogaert 1983)."""
