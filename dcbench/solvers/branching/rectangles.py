@@ -58,6 +58,14 @@ def enclose(region: Polyhedron, monitor: Monitor, tighten: bool = True) -> Recta
     if vertex.status is Status.INFEASIBLE:
         return None
     is_known = np.isfinite(sides) & (not tighten or not region.A.shape[0])
+    for signs in np.repeat([1.0, 0.0], n), np.repeat([0.0, -1.0], n):
+        # Pushing towards many sides at once touches most of them, where the rows are few.
+        while (wanted := signs * (np.isfinite(sides) & ~is_known)).any() and not monitor.interruption():
+            vertex = program.solve(wanted[:n] + wanted[n:], monitor.remaining)
+            touched = (np.tile(vertex.x, 2) == sides) & (vertex.status is Status.CONVERGED)
+            is_known |= touched
+            if not wanted[touched].any():
+                break
     for side in np.argsort(np.isfinite(sides), kind="stable"):
         if is_known[side]:
             continue

@@ -49,7 +49,9 @@ class _LevelTest:
             self._points = refine(self._points, self._curvatures)
         self._normals = sp.csr_array(self._points * self._curvatures)
         self._axis_rows = np.ascontiguousarray(self._axes.T)
-        self.solved, self.size = 0, self._points.shape[0]
+        self.solved = 0
+        #: At least each reach, and equal to it once its linear program is solved.
+        self._ceilings = np.full(self._points.shape[0], np.inf)
 
     def radius(self, x: Vector) -> float:
         return float(np.sqrt(self._curvatures @ ((x - self._centre) @ self._axes) ** 2))
@@ -57,14 +59,11 @@ class _LevelTest:
     def distance(self, x: Vector) -> float:
         return self.radius(x) * distance(self._points, self._curvatures)
 
-    def best_vertex(
-        self, x: Vector, program: Subproblem, screen: Rectangle | None, monitor: Monitor
-    ) -> tuple[Vector | None, Status]:
+    def best_vertex(self, x: Vector, program: Subproblem, monitor: Monitor) -> tuple[Vector | None, Status]:
         """The vertex of greatest theta, if that is positive."""
         best, reach = None, self.radius(x) * (1 + GAIN)
-        ceilings = np.full(self.size, np.inf) if screen is None else self._ceilings(screen)
-        for index in np.argsort(-ceilings, kind="stable"):
-            if ceilings[index] <= reach:
+        for index in np.argsort(-self._ceilings, kind="stable"):
+            if self._ceilings[index] <= reach:
                 break
             if status := monitor.interruption():
                 return best, status
@@ -73,15 +72,17 @@ class _LevelTest:
             self.solved += 1
             if vertex.status is not Status.CONVERGED:
                 return best, vertex.status
-            if (own := normal @ (vertex.x - self._centre)) > reach:
-                best, reach = vertex.x, own
+            self._ceilings[index] = normal @ (vertex.x - self._centre)
+            if self._ceilings[index] > reach:
+                best, reach = vertex.x, self._ceilings[index]
         return best, Status.CONVERGED
 
-    def _ceilings(self, rectangle: Rectangle) -> Vector:
-        """Each reach over a rectangle around the region."""
+    def screen(self, rectangle: Rectangle) -> None:
+        """Bound each reach by that of a rectangle around the region."""
         offset, half = np.add(*rectangle) / 2 - self._centre, rectangle.widths / 2
-        batches = (self._normals[i : i + BATCH] @ self._axis_rows for i in range(0, self.size, BATCH))
-        return np.concatenate([normals @ offset + np.abs(normals) @ half for normals in batches])
+        for first in range(0, self._ceilings.size, BATCH):
+            normals = self._normals[first : first + BATCH] @ self._axis_rows
+            self._ceilings[first : first + BATCH] = normals @ offset + np.abs(normals) @ half
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,7 +90,7 @@ class RDCA(Solver):
     """Algorithms 7.3.1 and 7.3.3 of Akoa 2005. It proves nothing, and reports no bound.
 
     The test uses 2n points of the level set, and each of the `refinements` doubles them. A restart passes
-    the greatest reach, so a second test would always fail: DCA runs twice at most. `screen` skips
+    the greatest reach, so the second test finds nothing and DCA runs twice at most. `screen` skips
     the linear programs that cannot give the greatest theta, which leaves the answer as it is.
     """
 
@@ -110,31 +111,29 @@ class RDCA(Solver):
         rectangle = enclose(program.region, monitor, tighten=False)
         if rectangle is None:
             return Outcome(None, Status.INFEASIBLE, message="the region is empty")
+        if self.screen and np.isfinite(rectangle.widths).all():
+            test.screen(rectangle)
         split = QuadraticSplit(program, sp.csr_array(program.Q.shape), -program.Q)  # Algorithm 7.3.2
         runs: list[Outcome] = []
-        seconds: list[float] = []
-
-        def descend(start: Vector) -> Outcome:
+        start: Vector | None = task.start
+        dca_seconds = 0.0
+        while start is not None:
             began = monitor.elapsed
-            runs.append(DCA().run(replace(task, start=start, split=split)))
-            seconds.append(monitor.elapsed - began)
-            return runs[-1]
-
-        found = first = descend(task.start)
-        assert first.x is not None
-        if (status := first.status) is Status.CONVERGED:
-            screen = rectangle if self.screen else None
-            vertex, status = test.best_vertex(first.x, split.subproblem, screen, monitor)
-            if vertex is not None:
-                found = descend(vertex)
+            found = DCA().run(replace(task, start=start, split=split))
+            dca_seconds += monitor.elapsed - began
+            runs.append(found)
+            assert found.x is not None
+            start, status = None, found.status
+            if status is Status.CONVERGED:
+                start, status = test.best_vertex(found.x, split.subproblem, monitor)
+        assert found.x is not None
         extras = {
             "restarts": len(runs),
-            "first_objective": program.objective(first.x),
+            "first_objective": program.objective(runs[0].x),
             "most_dca_iterations": max(run.iterations for run in runs),
             "linear_programs": test.solved,
-            "dca_seconds": sum(seconds),
-            "test_seconds": monitor.elapsed - sum(seconds),
-            "level_distance": test.distance(first.x),
+            "dca_seconds": dca_seconds,
+            "test_seconds": monitor.elapsed - dca_seconds,
+            "level_distance": test.distance(found.x),
         }
-        status = found.status if status is Status.CONVERGED else status
         return replace(found, status=status, iterations=sum(run.iterations for run in runs), extras=extras)
