@@ -21,9 +21,9 @@ def _staircase(rng: np.random.Generator, m: int, n: int) -> Matrix:
     return sp.csr_array((rng.standard_normal(rows.size), (rows, columns)), shape=(m, n))
 
 
-def _sides(rng: np.random.Generator, values: Vector, active: float) -> tuple[Vector, Vector, Vector]:
-    """Bounds around `values`, and multipliers for the share of them that is active. Half have no upper side."""
-    tight, size = rng.random(values.size) < active, rng.uniform(0.1, 1.0, values.size)
+def _sides(rng: np.random.Generator, values: Vector) -> tuple[Vector, Vector, Vector]:
+    """Bounds around `values`, half with no upper side, and multipliers for the half that are active."""
+    tight, size = rng.random(values.size) < 0.5, rng.uniform(0.1, 1.0, values.size)
     upper = np.where(rng.random(values.size) < 0.5, np.inf, values + rng.uniform(0.5, 2.0, values.size))
     return np.where(tight, values, values - size), upper, np.where(tight, size, 0.0)
 
@@ -58,8 +58,8 @@ class RandomConvex(Family):
         n, m, rng = self.n, self.n // 2, np.random.default_rng(self.seed)
         A, root, x = _staircase(rng, m, n), _staircase(rng, m, n), rng.standard_normal(n)
         Q = root.T @ root if self.objective == "quadratic" else sp.csr_array((n, n))
-        lower, upper, reduced_costs = _sides(rng, x, 0.5)
-        row_lower, row_upper, multipliers = _sides(rng, A @ x, 0.5)
+        lower, upper, reduced_costs = _sides(rng, x)
+        row_lower, row_upper, multipliers = _sides(rng, A @ x)
         equations = slice(0, None, 3)
         row_lower[equations] = row_upper[equations] = (A @ x)[equations]
         c = multipliers @ A + reduced_costs - Q @ x

@@ -14,6 +14,7 @@ from dcbench.numerics.matrices import plus_diagonal, scale_rows
 #: equations, which square the condition number; a small weight makes a factorisation that pivots avoid them.
 QUICK, CAREFUL = (1.0, 1e-15), (1e-6, 1e-20)
 ACCURATE = 1e-12
+DENSE_ROW_WEIGHT = 1e-8
 
 
 def with_columns(matrix: Matrix, *columns: Vector) -> Matrix:
@@ -27,9 +28,12 @@ class _PivotingLU:
 
     def load(self, hessian: Matrix, jacobian: Matrix) -> None:
         self._matrix = sp.block_array([[hessian, jacobian.T], [jacobian, None]], format="csr")
+        # A dense row would fill the factors if it were taken as a pivot early, so it is made to look small.
+        is_dense = np.diff(self._matrix.indptr) > 5 * np.sqrt(self._matrix.shape[0])
+        self._weights = np.where(is_dense, DENSE_ROW_WEIGHT, 1.0)
 
     def factorise(self, diagonal: Vector) -> int | None:
-        matrix = plus_diagonal(self._matrix, diagonal).tocsc()
+        matrix = scale_rows(self._weights, plus_diagonal(self._matrix, diagonal)).tocsc()
         try:
             self._factor = splu(matrix, permc_spec="COLAMD", diag_pivot_thresh=0.01)
         except RuntimeError:
@@ -37,7 +41,7 @@ class _PivotingLU:
         return 0
 
     def solve(self, rhs: Vector) -> Vector:
-        return self._factor.solve(rhs)
+        return self._factor.solve(self._weights * rhs)
 
 
 class NullSpace:

@@ -121,15 +121,11 @@ class FeasiblePath(TwoModes):
         bound = math.log((pairs + 1) * mu / self.accuracy) / (1 - keep) if mu > self.accuracy else math.inf
         best, status, iterations, lowest = point, Status.CONVERGED, 0, math.inf
         point.record(monitor)
-
-        def lowered() -> float:
-            return keep * (mu if self.update == "geometric" else float(weights @ point.products) / pairs)
-
         while not (point.error if self.safe else mu) <= self.accuracy:
             if stop := self.interruption(monitor, iterations):
                 status = stop
                 break
-            mu = lowered() if self.safe else mu
+            mu = keep * (mu if self.update == "geometric" else float(weights @ point.products) / pairs)
             step = (
                 system.solve(mu * weights - point.products, feasible=not self.safe)
                 if system.factorise(point)
@@ -144,7 +140,6 @@ class FeasiblePath(TwoModes):
                 status = Status.STALLED
                 break
             point, iterations = following, iterations + 1
-            mu = mu if self.safe else lowered()
             lowest = min(lowest, point.signed.min(initial=lowest), point.s.min(initial=lowest))
             best = point if not self.safe or point.error < best.error else best
             point.record(monitor)
