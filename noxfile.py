@@ -1,19 +1,27 @@
-"""`nox` runs the linters, the type checker and the tests, in the environment that it was started from."""
+"""`nox` checks and tests the project in the current environment. `nox -l` lists the other tasks."""
 
+import subprocess
 import sys
 
 import nox
 
 nox.options.default_venv_backend = "none"
-nox.options.sessions = ["lint", "types", "tests"]
+nox.options.sessions = ["lint", "types", "track_quickly", "tests"]
+ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 
-def run_module(session: nox.Session, *arguments: str) -> None:
-    session.run(sys.executable, "-m", *arguments, env={"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"})
+def run_module(session: nox.Session, *arguments: str, **variables: str) -> None:
+    session.run(sys.executable, "-m", *arguments, env=ONE_THREAD | variables)
+
+
+def run_asv(session: nox.Session, *arguments: str, **variables: str) -> None:
+    run_module(session, "asv", "machine", "--yes")  # or asv would ask about this machine
+    run_module(session, "asv", *arguments, **variables)
 
 
 @nox.session
 def lint(session: nox.Session) -> None:
+    """Check style, and that imports follow the design."""
     run_module(session, "ruff", "check", ".")
     run_module(session, "ruff", "format", "--check", ".")
     session.run(sys.executable, "-c", "from importlinter.cli import lint_imports; exit(lint_imports())")
@@ -21,15 +29,51 @@ def lint(session: nox.Session) -> None:
 
 @nox.session
 def types(session: nox.Session) -> None:
+    """Check the types of the source."""
     run_module(session, "mypy")
 
 
 @nox.session
 def tests(session: nox.Session) -> None:
+    """Run the tests. Arguments after `--` go to pytest."""
     run_module(session, "pytest", *(session.posargs or ["-q", "-n", "auto", "--maxprocesses", "4"]))
 
 
 @nox.session
 def peers(session: nox.Session) -> None:
-    """Time our solvers against their peers: `nox -s peers`, or `nox -s peers -- lcp` for one."""
+    """Time our solvers against their peers: all benchmarks, or those named after `--`."""
     run_module(session, "benchmarks.peers", *session.posargs)
+
+
+@nox.session
+def track(session: nox.Session) -> None:
+    """Run the asv suite here, and keep the results under the current commit."""
+    commit = subprocess.check_output(["git", "rev-parse", "HEAD"], text=True).strip()
+    run_asv(session, "run", "--python=same", "--show-stderr", "--set-commit-hash", commit, *session.posargs)
+
+
+@nox.session
+def track_quickly(session: nox.Session) -> None:
+    """Run each asv benchmark once, on one experiment, and keep nothing."""
+    run_asv(session, "run", "--python=same", "--show-stderr", "--quick", "--dry-run", DCBENCH_TRACKED="lcp")
+
+
+@nox.session
+def track_compare(session: nox.Session) -> None:
+    """Build and measure two commits, HEAD~1 and HEAD unless named after `--`. It fails on a regression."""
+    run_asv(session, "continuous", "--factor", "1.25", "--split", *(session.posargs or ["HEAD~1", "HEAD"]))
+
+
+@nox.session
+def track_publish(session: nox.Session) -> None:
+    """Write the site of the kept results to .asv/html."""
+    run_module(session, "asv", "publish")
+
+
+@nox.session
+def reference(session: nox.Session) -> None:
+    """Run every experiment at the full and the smoke scale, and export both to results/reference."""
+    for scale in session.posargs or ("full", "smoke"):
+        common = "dcbench", "+experiment=all", f"scale={scale}", f"out=results/runs/{scale}"
+        run_module(session, *common)
+        run_module(session, *common, "action=export", f"destination=results/reference/{scale}")

@@ -13,6 +13,7 @@ _HOMES = {
     "InputError": "dcbench.model.errors",
     "LCP": "dcbench.model.lcp",
     "MaxCut": "dcbench.model.maxcut",
+    "MonotoneProgram": "dcbench.model.monotone",
     "NonlinearProgram": "dcbench.model.nonlinear",
     "Outcome": "dcbench.model.result",
     "QuadraticProgram": "dcbench.model.quadratic",

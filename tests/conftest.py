@@ -1,3 +1,4 @@
+import fcntl
 import os
 from pathlib import Path
 
@@ -31,13 +32,19 @@ def command(capsys, tmp_path, monkeypatch):
 @pytest.fixture(scope="session")
 def smoke(tmp_path_factory):
     """The output folder of an experiment at the smoke scale. Each is run once; do not change it."""
-    folders = {}
+    root = tmp_path_factory.getbasetemp()
+    root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root  # shared by the processes of one run
 
     def folder(experiment):
-        if experiment not in folders:
-            out = tmp_path_factory.mktemp(experiment)
-            assert main([f"+experiment={experiment}", "scale=smoke", "jobs=1", f"out={out}"]) == 0
-            folders[experiment] = out
-        return folders[experiment]
+        out = root / "smoke" / experiment
+        out.mkdir(parents=True, exist_ok=True)
+        with (root / "smoke" / f"{experiment}.status").open("a+") as status:
+            fcntl.flock(status, fcntl.LOCK_EX)
+            status.seek(0)
+            if not (code := status.read()):
+                code = str(main([f"+experiment={experiment}", "scale=smoke", "jobs=1", f"out={out}"]))
+                status.write(code)
+        assert code == "0"
+        return out
 
     return folder

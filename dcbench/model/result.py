@@ -37,7 +37,8 @@ class Outcome:
     #: Multipliers of the rows. The verifier may check them as a certificate; it never trusts them.
     multipliers: Vector | None = None
     message: str = ""
-    #: Further figures, such as restarts. Each becomes a column of the runs.
+    #: Further figures, such as restarts. Each becomes a column of the runs, and one whose name ends in
+    #: `_objective` is turned back to the original sense.
     extras: Mapping[str, float | str] = field(default_factory=dict)
     #: Further arrays, stored with the run.
     arrays: Mapping[str, Vector] = field(default_factory=dict)

@@ -26,7 +26,11 @@ NO_COST = ("", "-", "nan", "na", "n/a", "<na>", "none", "inf", "fail", "failed",
 def plain_profile(source: pd.DataFrame | Path, measure: str, by: list[str] | None = None) -> Drawing:
     """It needs the columns `problem`, `solver` and the measure. A run with no cost counts as failed."""
     where = "the runs" if isinstance(source, pd.DataFrame) else str(source)
-    table = source if isinstance(source, pd.DataFrame) else pd.DataFrame(read_table(source))
+    table = (
+        source
+        if isinstance(source, pd.DataFrame)
+        else pd.DataFrame(read_table(source, ["problem", "solver", measure]))
+    )
     runs = table.rename(columns=lambda name: str(name).strip().lower()).reset_index(drop=True)
     measure, by = measure.lower(), by and [name.lower() for name in by]
     for name, others in OTHER_NAMES.items():

@@ -39,7 +39,9 @@ def digest(value: Any) -> str:
 def describe(value: Any, modules: set[str]) -> Any:
     """A component as plain data, defaults included. The modules of its classes are added to `modules`."""
     if dataclasses.is_dataclass(value) and not isinstance(value, type):
-        fields = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+        fields = {
+            field.name: getattr(value, field.name) for field in dataclasses.fields(value) if field.compare
+        }
         return [describe(type(value), modules), describe(fields, modules)]
     if isinstance(value, Mapping):
         return {str(key): describe(item, modules) for key, item in value.items()}

@@ -72,6 +72,7 @@ def _result(
     times: tuple[float, float, float] = (0.0, 0.0, 0.0),
 ) -> Result:
     extras = {**(split.figures if split else {}), **outcome.extras}
+    extras |= {name: formulated.sign * float(v) for name, v in extras.items() if name.endswith("_objective")}
     arrays = dict(outcome.arrays)
     if flaw := flaw_in(outcome.x, formulated.program.n):
         x, found = np.full(problem.n, math.nan), Finding(False, math.nan, math.nan, math.nan, flaw)

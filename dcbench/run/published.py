@@ -13,8 +13,21 @@ from dcbench.resources import PUBLISHED
 
 def printed_tables(experiment: Mapping[str, Any]) -> dict[str, list[dict[str, str]]]:
     """The rows of each table, as text: the printed digits set the tolerances."""
-    names = [table["published"] for table in (experiment.get("tables") or {}).values() if _is_printed(table)]
-    return {name: _rows(_find(name)) for name in names}
+    tables = [table for table in (experiment.get("tables") or {}).values() if _is_printed(table)]
+    return {table["published"]: _rows(_find(table["published"]), _column_names(table)) for table in tables}
+
+
+def _column_names(table: Mapping[str, Any]) -> list[str]:
+    pairs = [
+        f"{method}_{measure}" for method in table.get("methods", {}) for measure in table.get("measures", {})
+    ]
+    return [
+        *table.get("keys", ["problem", "n"]),
+        *table.get("inputs", []),
+        *pairs,
+        *table.get("columns", {}),
+        "note",
+    ]
 
 
 def _is_printed(table: Mapping[str, Any] | None) -> bool:
@@ -32,7 +45,7 @@ def _find(name: str) -> Path:
     return path
 
 
-def _rows(path: Path) -> list[dict[str, str]]:
+def _rows(path: Path, names: list[str]) -> list[dict[str, str]]:
     if not path.is_relative_to(PUBLISHED):
-        return read_table(path)
+        return read_table(path, names)
     return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8")), restval=""))

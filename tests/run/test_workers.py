@@ -4,6 +4,7 @@ import time
 from pathlib import Path
 
 import faulty
+import numpy as np
 import psutil
 
 import dcbench
@@ -56,10 +57,45 @@ def test_a_killed_driver_leaves_no_worker_and_resumes(command, tmp_path):
     workers = psutil.Process(driver.pid).children()
     driver.kill()
     driver.wait()
-    _, alive = psutil.wait_procs(workers, timeout=2)
     assert len(workers) == 2
-    assert all(worker.status() == psutil.STATUS_ZOMBIE for worker in alive)
+    assert not still_running(workers)
     finished = faulty.stored_runs(tmp_path / "out")
     assert 3 <= finished < 30
     assert f"{finished} stored, {30 - finished} to run" in command(*arguments)[1]
     assert len(dcbench.load("out").history) == 30
+
+
+def test_kills_at_twenty_random_moments_lose_nothing(command, tmp_path):
+    """Each kill comes a random while after the driver's first line, when it has just begun to write."""
+    arguments = "problem=printed", "solver=dca", "start=random", "grid.seed={range:300}", "out=out", "jobs=1"
+    before = 0
+    for delay in np.random.default_rng(0).uniform(0, 1, 20) ** 2:
+        driver = subprocess.Popen(
+            [sys.executable, "-m", "dcbench", *arguments], stdout=subprocess.PIPE, text=True
+        )
+        assert f", {before} stored" in driver.stdout.readline()
+        time.sleep(delay)
+        workers = psutil.Process(driver.pid).children()
+        driver.kill()
+        driver.communicate()
+        assert not still_running(workers)
+        stored = len(dcbench.load("out").history)
+        assert stored >= before
+        before = stored
+    assert command(*arguments)[0] == 0
+    assert dcbench.load("out").history.key.value_counts().tolist() == [1] * 300
+
+
+def still_running(processes):
+    """Those that have not ended within a generous time. One that no parent has reaped has ended."""
+
+    def runs(process):
+        try:
+            return process.status() != psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return False
+
+    deadline = time.monotonic() + 30
+    while (processes := list(filter(runs, processes))) and time.monotonic() < deadline:
+        time.sleep(0.02)
+    return processes
