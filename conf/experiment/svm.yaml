@@ -12,16 +12,16 @@ grids:
     problem:
       family: checkerboard
       n: &moderate {smoke: 80, default: 1000}
-      width: {smoke: [0.5, 1], default: [0.1, 0.2, 0.3, 0.5, 0.7, 1]}
+      width: {smoke: 0.5, default: [0.1, 0.2, 0.3, 0.5, 0.7, 1]}
     solver: &solvers [svm_two_phase, dca, adca, libsvm]
   sizes:
     problem:
       family: checkerboard
-      n: {smoke: [40, 80], default: [250, 500, 1000, 2000], full: [250, 500, 1000, 2000, 3000, 4500]}
+      n: {smoke: [20, 40], default: [200, 400, 800, 1600, 2400], full: [200, 400, 800, 1600, 2400, 4500]}
       width: 0.5
     solver: *solvers
   pictures:
-    problem: {family: checkerboard, n: *moderate, width: [0.2, 0.5, 1]}
+    problem: {family: checkerboard, n: *moderate, width: {smoke: 0.5, default: [0.2, 0.5, 1]}}
     solver: adca
     keep_iterates: true
 
@@ -98,7 +98,7 @@ claims:
     holds: {verified: true}
   most_weights_vanish:
     kind: every
-    statement: Most components of the solution are zero.
+    statement: A large part of the solution is zero; here, more than half.
     where: {solver: svm_two_phase}
     holds: {verified: true, support_share: {below: 0.5}}
   convex_after_all:

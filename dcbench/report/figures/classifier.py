@@ -40,9 +40,7 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
         if boundary:
             _classifier(axes, arrays)
             held_out = (
-                ""
-                if pd.isna(share := run.get("test_accuracy"))
-                else f", {share:.0%} right on held-out points"
+                "" if pd.isna(share := run.get("test_accuracy")) else f", {share:.0%} held-out accuracy"
             )
             title = f"{run['problem']}, {run['solver']}{'' if run['verified'] else ' (not verified)'}"
             title = f"{plain(title)}\n{arrays['support'].sum()} vectors{held_out}"

@@ -100,8 +100,7 @@ class Accelerated(_Extrapolating):
 class Inertial(_Extrapolating):
     """Inertial DCA (de Oliveira and Tcheou), with a constant share.
 
-    For h = rho |x|^2 / 2 this adds `inertia` rho times the last step to the subgradient. They prove
-    convergence below one half; the test of the objective keeps larger shares safe.
+    For h = rho |x|^2 / 2 this adds `inertia` rho times the last step to the subgradient.
     """
 
     inertia: float = 0.49
