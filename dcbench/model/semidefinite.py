@@ -80,8 +80,8 @@ class SemidefiniteProgram(Problem):
         """
         program = cls.__new__(cls)
         program._describe(c, blocks, "min", None, name)
-        indices = [np.asarray(index, np.int64) for index in (matrix, block, row, column)]
-        program._fill(*indices, value=as_vector("value", value, indices[0].size))
+        matrix, block, row, column = (np.asarray(index, np.int64) for index in (matrix, block, row, column))
+        program._fill(matrix, block, row, column, as_vector("value", value, matrix.size))
         return program
 
     def _describe(self, c: Any, blocks: Sequence[int], sense: str, start: Any, name: str) -> None:

@@ -22,6 +22,6 @@ def check(problem: SemidefiniteProgram, x: Vector, multipliers: Vector | None) -
         largest(multipliers @ problem.coefficients - cost), -problem.least_eigenvalue(multipliers)
     ) / max(1.0, largest(cost))
     # The two gaps are equal at a feasible pair; a huge x can hide either behind a small dual residual.
-    gaps = abs(cost @ x - problem.offset @ multipliers), abs(slack @ multipliers)
+    gaps = abs(float(cost @ x - problem.offset @ multipliers)), abs(float(slack @ multipliers))
     residual = max(dual_violation, max(gaps) / max(1.0, abs(objective)))
     return finding(objective, violation, residual, "dual residual or gap")

@@ -43,4 +43,4 @@ def _has_ray(program: QuadraticProgram, monitor: Monitor) -> bool:
         np.where(np.isfinite(program.upper), 0.0, 1.0),
     )
     found = WarmLP(cone).solve(program.c, monitor.remaining)
-    return found.status is Status.CONVERGED and program.c @ found.x < -1e-7 * largest(program.c)
+    return found.status is Status.CONVERGED and float(program.c @ found.x) < -1e-7 * largest(program.c)

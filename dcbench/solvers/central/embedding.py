@@ -109,7 +109,7 @@ class Direction:
             root = np.linalg.cholesky(centre + length * slack)
             squares.append(np.linalg.eigvalsh(root.mT @ (centre + length * dual) @ root).ravel())
         if at.kappa is not None:
-            squares.append([(at.tau + length * self._tau) * (at.kappa + length * self._kappa)])
+            squares.append(np.array([(at.tau + length * self._tau) * (at.kappa + length * self._kappa)]))
         if not (joined := np.concatenate(squares)).min() > 0:
             raise LinAlgError("the step leaves the cone")
         return np.sqrt(joined)

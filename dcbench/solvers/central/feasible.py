@@ -93,7 +93,7 @@ class FeasiblePath(TwoModes):
     ) -> tuple[Point, Search, Search]:
         search, free, pairs = self.phase_one.search, form.free, form.n - form.free
         primal = search(form.A, form.b, first, free, monitor)
-        x, y, s = primal.point, *(given or (np.zeros(form.m), np.ones(pairs)))
+        x, (y, s) = primal.point, given or (np.zeros(form.m), np.ones(pairs))
         if primal.ending == "failed":
             return Point(form, x, y, s), primal, Search(y, 0, "failed")
         slacks = sp.eye_array(form.n, format="csc")[:, free:]
@@ -107,6 +107,7 @@ class FeasiblePath(TwoModes):
             joint = search(both, np.r_[form.b, form.c], np.r_[y, x, s], form.m + free, monitor)
             if joint.ending == "interior" or dual.ending == "failed":
                 y, x, s = np.split(joint.point, [form.m, form.m + form.n])
+                # Where the primal has no interior, the joint search cannot tell whether the dual has one.
                 ending = "interior" if joint.ending == primal.ending == "nearly" else joint.ending
                 dual = Search(np.r_[y, s], dual.iterations + joint.iterations, ending)
         return Point(form, x, dual.point[: form.m], dual.point[form.m :]), primal, dual
@@ -118,6 +119,7 @@ class FeasiblePath(TwoModes):
         mu = float(weights @ point.products) / pairs
         scaled = np.sqrt(point.products / (mu * weights))
         proximity = float(np.linalg.norm(1 / scaled - scaled)) / 2
+        # The bound of section 2.3.3 on the number of steps.
         bound = math.log((pairs + 1) * mu / self.accuracy) / (1 - keep) if mu > self.accuracy else math.inf
         best, status, iterations, lowest = point, Status.CONVERGED, 0, math.inf
         point.record(monitor)

@@ -79,7 +79,7 @@ class Karmarkar(TwoModes):
         require(shaped and centred, "replay needs Karmarkar's form: Ax = 0, Ae = 0, e'x = 1, x >= 0")
         cost = program.c + program.constant
         for iterations, x in enumerate(self._iterates(rows, cost)):
-            monitor.record(x, objective=cost @ x)
+            monitor.record(x, objective=float(cost @ x))
             require(cost @ x > -self.accuracy, "replay needs the least value to be 0, and it is negative")
             if (
                 stop := Status.CONVERGED

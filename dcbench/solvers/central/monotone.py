@@ -59,4 +59,5 @@ class MonotoneSolver(TwoModes):
 
     def solved(self, problem: LCP, x: Vector, gap: float) -> bool:
         """The safe stop. A small gap alone allows min(x, w) to be as large as its square root."""
-        return gap <= self.accuracy * max(1.0, abs(problem.q @ x)) and problem.residual(x) <= self.accuracy
+        unit = max(1.0, abs(float(problem.q @ x)))
+        return gap <= self.accuracy * unit and problem.residual(x) <= self.accuracy

@@ -68,6 +68,7 @@ class Point:
         """The largest of the residuals, the products and the gap: relative, in the program's units."""
         form = self.form
         slope = max(1.0, largest(self.gradient / form.units))
+        # The gap bounds the objective's error; the other terms need only stay well within the verifier's.
         return max(
             largest(self.primal_residual / np.maximum(1 / form.row_units, np.abs(form.b))) / 10,
             largest(self.dual_residual / form.units) / slope / 10,

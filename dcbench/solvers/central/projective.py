@@ -33,14 +33,14 @@ class Projective(MonotoneSolver):
 
     def follow(self, problem: LCP, x: Vector, w: Vector, monitor: Monitor) -> Outcome:
         space, iterations = NullSpace(with_columns(problem.M, problem.q), slacks=True), 0
-        monitor.record(x, objective=x @ w)
-        while not (self.solved(problem, x, x @ w) if self.safe else x @ w < self.accuracy):
+        monitor.record(x, objective=float(x @ w))
+        while not (self.solved(problem, x, float(x @ w)) if self.safe else x @ w < self.accuracy):
             if stop := self.interruption(monitor, iterations):
                 return Outcome(x, stop, iterations)
             if (following := self._advance(space, x, w)) is None:
                 return Outcome(x, Status.STALLED, iterations)
             (x, w), iterations = following, iterations + 1
-            monitor.record(x, objective=x @ w)
+            monitor.record(x, objective=float(x @ w))
         return Outcome(x, Status.CONVERGED, iterations)
 
     def _advance(self, space: NullSpace, x: Vector, w: Vector) -> tuple[Vector, Vector] | None:
