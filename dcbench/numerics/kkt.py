@@ -8,7 +8,6 @@ from dcbench.numerics.factorisers import choose_factoriser
 from dcbench.numerics.ldl import Factoriser
 
 REFINEMENTS = 8
-REFINED_ENOUGH = 1e-13
 
 
 class KKTSystem:
@@ -44,22 +43,29 @@ class KKTSystem:
         `regularisation` (primal, dual) enters the factors alone; refinement takes it out again.
         `singular` tells a failed factorisation from a wrong inertia.
         """
-        sizes = self.n, self.m
-        self._diagonal = np.concatenate([np.broadcast_to(primal, self.n), -np.broadcast_to(dual, self.m)])
-        push = np.repeat([regularisation[0], -regularisation[1]], sizes)
+        self._diagonal = np.empty(self.n + self.m)
+        self._diagonal[: self.n], self._diagonal[self.n :] = primal, -dual
+        push = np.repeat([regularisation[0], -regularisation[1]], (self.n, self.m))
         negative = self._factoriser.factorise(self._diagonal + push)
         self.singular = negative is None
         return negative == self.m
 
-    def solve(self, top: Vector, bottom: Vector | None = None) -> tuple[Vector, Vector]:
-        """Solve with the last factors, refining for as long as that halves the residual."""
+    def solve(
+        self, top: Vector, bottom: Vector | None = None, accuracy: float = 0.0
+    ) -> tuple[Vector, Vector]:
+        """Solve with the last factors, refining towards `accuracy` while that halves the residual.
+
+        An infinite `accuracy` skips even the measuring of the residual.
+        """
         rhs = top if bottom is None else np.concatenate([top, bottom])
-        size = largest(rhs) or 1.0
         solution = self._factoriser.solve(rhs)
+        if accuracy == np.inf:
+            return solution[: self.n], solution[self.n :]
+        size = largest(rhs) or 1.0
         residual = rhs - self._multiply(solution)
         self.error = largest(residual) / size
         for _ in range(REFINEMENTS):
-            if not self.error > REFINED_ENOUGH:
+            if not self.error > max(accuracy, self._factoriser.accuracy):
                 break
             refined = solution + self._factoriser.solve(residual)
             remainder = rhs - self._multiply(refined)

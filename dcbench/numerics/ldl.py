@@ -10,8 +10,14 @@ from scipy.linalg import lapack
 from dcbench.model.arrays import Matrix, Vector
 from dcbench.numerics.matrices import dense
 
+#: Up to this order, racing several orderings costs more than a factorisation.
+LARGEST_UNRACED = 5000
+
 
 class Factoriser(Protocol):
+    #: The relative residual at which refinement stops.
+    accuracy: float
+
     def load(self, hessian: Matrix, jacobian: Matrix) -> None: ...
 
     def factorise(self, diagonal: Vector) -> int | None:
@@ -22,6 +28,8 @@ class Factoriser(Protocol):
 
 class DenseLDL:
     """LAPACK's Bunch-Kaufman factorisation."""
+
+    accuracy = 1e-13
 
     def load(self, hessian: Matrix, jacobian: Matrix) -> None:
         m, n = jacobian.shape
@@ -46,24 +54,39 @@ class DenseLDL:
         return lapack.dsytrs(self._factor, self._pivots, rhs, lower=1)[0]
 
 
+def _lower_triangle(hessian: Matrix, jacobian: Matrix) -> Matrix:
+    """With every diagonal entry stored."""
+    m, n = jacobian.shape
+    top, bottom, every = sp.tril(hessian, format="coo"), sp.coo_array(jacobian), np.arange(n + m)
+    rows = np.concatenate([top.row, bottom.row + n, every])
+    columns = np.concatenate([top.col, bottom.col, every])
+    values = np.concatenate([top.data, bottom.data, np.zeros(n + m)])
+    lower = sp.csc_array((values, (rows, columns)), shape=(n + m, n + m))
+    lower.sum_duplicates()
+    return lower
+
+
+def predicted_flops(hessian: Matrix, jacobian: Matrix) -> float:
+    """The work of one sparse factorisation under a quick ordering."""
+    analysis = rslab.analyze(_lower_triangle(hessian, jacobian), path="ldlt", threads=1, ordering="amd")
+    return float(analysis.estimate_memory()["factor_flops"])
+
+
 class SparseLDL:
     """rslab's supernodal factorisation. The ordering is kept while the pattern stays the same."""
+
+    accuracy = 1e-13
 
     def __init__(self) -> None:
         self._pattern: tuple[Vector, Vector] | None = None
 
     def load(self, hessian: Matrix, jacobian: Matrix) -> None:
-        m, n = jacobian.shape
-        top, bottom, every = sp.tril(hessian, format="coo"), sp.coo_array(jacobian), np.arange(n + m)
-        rows = np.concatenate([top.row, bottom.row + n, every])
-        columns = np.concatenate([top.col, bottom.col, every])
-        values = np.concatenate([top.data, bottom.data, np.zeros(n + m)])
-        self._lower = sp.csc_array((values, (rows, columns)), shape=(n + m, n + m))
-        self._lower.sum_duplicates()
+        self._lower, self._rows = _lower_triangle(hessian, jacobian), jacobian.shape[0]
         pattern = self._lower.indptr, self._lower.indices
         if self._pattern is None or not all(map(np.array_equal, pattern, self._pattern)):
             self._pattern = pattern
-            self._analysis = rslab.analyze(self._lower, path="ldlt", threads=1)
+            ordering = "auto" if self._lower.shape[0] > LARGEST_UNRACED else "amf"
+            self._analysis = rslab.analyze(self._lower, path="ldlt", threads=1, ordering=ordering)
 
     def factorise(self, diagonal: Vector) -> int | None:
         values = self._lower.data.copy()
@@ -73,7 +96,9 @@ class SparseLDL:
         except (RuntimeError, ValueError):
             return None
         _, negative, zero = self._factor.inertia
-        return None if zero else int(negative)
+        # A pivot that was replaced leaves the count in doubt, so only the expected one is believed.
+        doubtful = self._factor.n_perturbed and negative != self._rows
+        return None if zero or doubtful else int(negative)
 
     def solve(self, rhs: Vector) -> Vector:
         return self._factor.solve(rhs)

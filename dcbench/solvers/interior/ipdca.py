@@ -1,28 +1,30 @@
 """IPDCA: a primal-dual interior method regularised by a DC decomposition."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from dcbench.model.arrays import Vector, largest
+from dcbench.axes.decompositions.base import Split
+from dcbench.model.arrays import largest
 from dcbench.model.errors import require
 from dcbench.solvers.base import Task
-from dcbench.solvers.interior.loop import Evaluation, NewtonMethod
+from dcbench.solvers.interior.descent import Descent
+from dcbench.solvers.interior.evaluation import Evaluation
+from dcbench.solvers.interior.first import balanced, convexifying_dual, uniform
+from dcbench.solvers.interior.loop import ACCEPTABLE, Infeasible, NewtonMethod
 from dcbench.solvers.interior.newton import NewtonSystem
+from dcbench.solvers.interior.printed import PrintedDescent
+from dcbench.solvers.interior.restoration import ViolationForm
+from dcbench.solvers.interior.stalls import until_stalled
 from dcbench.solvers.interior.standard_form import Iterate, StandardForm
 
-ARMIJO = 1e-4
-BACKTRACKS = 40
-LEAST_BARRIER = 1e-18
-DUAL_BAND = 1e10
-BALANCED_DUAL = 0.01
-
-
-def longest_step(values: Vector, steps: Vector, fraction: float) -> float:
-    """The longest step up to 1 that uses at most `fraction` of each positive value: (3.12)."""
-    return fraction / max(fraction, float((-steps / values).max(initial=0.0)))
+#: The share of a distance that a step may use. Negative curvature in a box calls for the wary one, under
+#: which the multipliers keep the barrier problems convex for longer.
+FRACTION, WARY = 0.99, 0.9
+#: It gives up after stalling this often where it has stalled before.
+MOST_REPEATS = 3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,85 +37,85 @@ class IPDCA(NewtonMethod):
     The `balanced` first iterate measures that distance in the rows that a variable enters, and makes
     the multipliers small and centred. A constant shift needs it where rows are large: the shift acts
     as a proximal term, and takes very long to undo a push that has moved the rows far.
+
+    `regularisation` is that of the equations: `slacks` is A.2.1, `constant` is A.2.2 with the given `delta`,
+    and `refined` puts a small constant in the factors alone. The `printed` rules are those of sections 3.3
+    to 3.6 with no second-order correction, no restoration of feasibility and no restart.
     """
 
     centring: float = 0.1
     push: float = 1.0
     first: Literal["uniform", "balanced"] = "uniform"
+    regularisation: Literal["refined", "constant", "slacks"] = "refined"
+    delta: float = 1e-4
+    rules: Literal["safeguarded", "printed"] = "safeguarded"
 
     def __post_init__(self) -> None:
         super().__post_init__()
         require(0 < self.centring < 1, f"centring must be in (0, 1), not {self.centring}")
-        require(self.push > 0, f"push must be positive, not {self.push}")
+        require(0 < self.push < np.inf, f"push must be positive, not {self.push}")
+        require(0 < self.delta < np.inf, f"delta must be positive, not {self.delta}")
 
     def decompositions(self) -> tuple[str, ...]:
         return ("adaptive",)
 
+    @property
+    def slack_equations(self) -> bool:
+        return self.regularisation == "slacks"
+
     def iterates(self, form: StandardForm, task: Task) -> Iterator[Evaluation]:
-        system, penalty, length = NewtonSystem(form), 0.0, 0.0
-        now = Evaluation(form, self._first(form, task.start))
+        system = NewtonSystem(form, self.linear_solver, self.delta**2 * (self.regularisation == "constant"))
+        least_dual = convexifying_dual(form) if self.rules == "safeguarded" else 0.0
+        if self.first == "balanced":
+            now = Evaluation(form, balanced(form, task.start, self.push))
+        else:
+            now = Evaluation(form, uniform(form, task.start, self.push, least_dual))
+        yield now
+        if now.error == np.inf:
+            return
+        if self.rules == "printed":
+            printed = PrintedDescent(form, system, task.split, self.centring, FRACTION)
+            while after := printed.step(now):
+                yield (now := after)
+        else:
+            yield from self._with_restarts(form, system, task.split, now, WARY if least_dual else FRACTION)
+
+    def _with_restarts(
+        self, form: StandardForm, system: NewtonSystem, split: Split, first: Evaluation, fraction: float
+    ) -> Iterator[Evaluation]:
+        """After a stall: lessen the violation if there is one, then begin again with fresh multipliers."""
+        ends: list[tuple[float, float]] = []
+        repeats, now = 0, first
         while True:
+            descent = Descent(form, system, split, self.centring, fraction)
+            for now in until_stalled(descent, first, ACCEPTABLE * self.tolerance):
+                yield now
+            end = now.objective, now.infeasibility
+            repeats += any(np.allclose(end, earlier, 1e-4, 1e-7) for earlier in ends)
+            ends.append(end)
+            if now.infeasibility > ACCEPTABLE * self.tolerance:
+                now = yield from self._restore(form, now)
+            if repeats >= MOST_REPEATS or len(ends) > self.max_iterations:
+                return
+            system.least_shift = 0.0
+            duals = max(min(descent.barrier, 1.0), 0.1 * min(now.error, 1.0)) / now.distances
+            now = first = Evaluation(form, Iterate(now.at.v, form.first_multipliers(duals), duals))
+
+    def _restore(self, form: StandardForm, stuck: Evaluation) -> Generator[Evaluation, None, Evaluation]:
+        """Minimises the violation until a tenth of it is left."""
+        violation, none = ViolationForm(form, stuck.at.v), np.zeros(form.m)
+        system = NewtonSystem(violation, self.linear_solver, violation.size)
+        margins = np.minimum(1e-2 * min(1.0, violation.size), (form.upper - form.lower) / 4)
+        v = form.inside(stuck.at.v.clip(form.lower + margins, form.upper - margins))
+        first = Evaluation(violation, Iterate(v, none, 0.1 * violation.size / form.distances(v)))
+        now, goal = stuck, 0.1 * np.linalg.norm(stuck.residual)
+        for inner in until_stalled(Descent(violation, system, None, self.centring, FRACTION), first, np.inf):
+            # As in Levenberg and Marquardt's method: the violation alone leaves most directions flat.
+            system.least_shift = max(system.least_shift, 1e-2 * inner.error / max(1.0, largest(inner.at.v)))
+            now = Evaluation(form, Iterate(inner.at.v, none, inner.at.duals))
             yield now
-            at, distances = now.at, now.distances
-            barrier = self._barrier(now, length)
-            weights = form.bound_sums(at.duals / distances)
-            if not system.factorise(form.hessian(at, task.split), now.jacobian, weights):
-                return
-            pull = form.bound_forces(barrier / distances)
-            step, multiplier_step = system.solve(pull - now.lagrangian_gradient, now.residual)
-            distance_step = form.distance_steps(step)
-            dual_step = (barrier - at.duals * distance_step) / distances - at.duals
-            fraction = max(0.99, 1 - max(barrier, 1e-6))
-            # Section 3.3.1: above the multipliers, the penalty makes the step a descent direction.
-            penalty = max(1.1 * largest(at.multipliers + multiplier_step), penalty / 2)
-            slope = float((now.gradient - pull) @ step - penalty * np.abs(now.residual).sum())
-            longest = longest_step(distances, distance_step, fraction)
-            length = _line_search(form, at.v, step, longest, slope, barrier, penalty)
-            if not length:
-                return
-            v = at.v + length * step
-            dual_length = longest_step(at.duals, dual_step, fraction)
-            central = barrier / form.distances(v)
-            duals = np.clip(at.duals + dual_length * dual_step, central / DUAL_BAND, central * DUAL_BAND)
-            now = Evaluation(form, Iterate(v, at.multipliers + dual_length * multiplier_step, duals))
-
-    def _first(self, form: StandardForm, start: Vector) -> Iterate:
-        reach = np.ones(form.lower.size)
-        if self.first == "balanced":
-            column_sums = np.ones(form.m) @ abs(form.program.jacobian(start))
-            reach[: form.n] = np.maximum(1.0, column_sums[form.free])
-        margin = np.minimum(self.push / reach, (form.upper - form.lower) / 4)
-        low, high = form.lower + margin, form.upper - margin
-        inside = form.point(np.clip(start[form.free], low[: form.n], high[: form.n]))
-        v = np.clip(form.variables(inside), low, high)
-        distances = form.distances(v)
-        duals = np.full(distances.size, max(1.0, largest(form.gradient(v))))
-        if self.first == "balanced":
-            duals *= BALANCED_DUAL * np.maximum(1.0, self.push / distances)
-        return Iterate(v, np.zeros(form.m), duals)
-
-    def _barrier(self, now: Evaluation, last_length: float) -> float:
-        """r times the mean complementarity; r shrinks with the error, which makes the end fast."""
-        mean = float(now.distances @ now.at.duals) / max(1, now.distances.size)
-        centring = min(self.centring, max(np.sqrt(now.error), (1 - last_length) ** 2))
-        return max(LEAST_BARRIER, centring * mean)
-
-
-def _line_search(
-    form: StandardForm, v: Vector, step: Vector, length: float, slope: float, barrier: float, penalty: float
-) -> float:
-    """Armijo's rule (3.13) on the L1 merit function (3.8). Zero if no length passes."""
-
-    def merit(point: Vector) -> float:
-        violation = np.abs(form.residual(point)).sum()
-        return float(
-            form.objective(point) - barrier * np.log(form.distances(point)).sum() + penalty * violation
-        )
-
-    before = merit(v)
-    rounding = 1e-13 * (abs(before) + (1 + penalty) * np.abs(v).sum())
-    for _ in range(BACKTRACKS):
-        if merit(v + length * step) <= before + ARMIJO * length * slope + rounding:
-            return length if length > 1e-14 else 0.0
-        length /= 2
-    return 0.0
+            if np.linalg.norm(now.residual) <= goal or now.infeasibility <= self.tolerance:
+                break
+            if inner.error <= self.tolerance:
+                raise Infeasible
+        return now

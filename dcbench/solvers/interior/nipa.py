@@ -7,100 +7,105 @@ from typing import Literal
 
 import numpy as np
 
-from dcbench.model.arrays import Vector, largest
+from dcbench.model.arrays import Vector
 from dcbench.model.errors import require
 from dcbench.solvers.base import Task
-from dcbench.solvers.interior.loop import Evaluation, NewtonMethod
+from dcbench.solvers.interior.evaluation import Evaluation
+from dcbench.solvers.interior.loop import NewtonMethod
 from dcbench.solvers.interior.newton import NewtonSystem
+from dcbench.solvers.interior.smoothing import MARGIN, Smoothed, passes_printed, passes_safeguarded, smoothed
 from dcbench.solvers.interior.standard_form import Iterate, StandardForm
 
-MARGIN = 1e-4
 BACKTRACKS = 30
-MEMORY = 5
 LEAST_SMOOTHING = 1e-12
-
-
-def smoothed(a: Vector, b: Vector, smoothing: float) -> tuple[Vector, Vector, Vector, Vector]:
-    """psi = sqrt(a^2 + b^2 + tau^2) - a - b of (2.2), then -dpsi/da, -dpsi/db and dpsi/dtau.
-
-    Each is written so that it does not cancel when one of a and b dwarfs the other.
-    """
-    root = np.sqrt(a * a + b * b + smoothing**2)
-
-    def excess(u: Vector, other: Vector) -> Vector:
-        return np.where(u > 0, (other * other + smoothing**2) / (root + np.abs(u)), root - u)
-
-    over_a, over_b = excess(a, b), excess(b, a)
-    return np.where(a > b, over_a - b, over_b - a), over_a / root, over_b / root, smoothing / root
+#: The residual may exceed that of the iterate before, but not all of so many.
+MEMORY = 5
+#: The filter takes no point whose residual is this many times the first.
+GREATEST_GROWTH = 1e4
+#: So many short steps in a row, or failed searches, bring a restart; twice as many failures, the end.
+SHORT, MOST_SHORT, MOST_FAILED = 1e-2, 5, 2
 
 
 @dataclass(frozen=True, kw_only=True)
 class NIPA(NewtonMethod):
     """Akoa 2005, Algorithm 2.6.1: Newton's method on the KKT conditions, smoothed by a variable tau.
 
-    `reduction` is the share of tau that a full step removes (the thesis's varrho). The `printed`
-    filter (2.15) ignores dual infeasibility and can stall; `safeguarded` asks the whole residual to fall.
+    `reduction` is the share of tau that a full step removes (the thesis's varrho), and `dual` the first
+    multiplier of every bound. The `printed` filter (2.15) sees neither bounds nor dual infeasibility, and
+    ends the run when it refuses a step. The `safeguarded` one sees the bounds, also takes a step that
+    lessens the whole residual, and after a stall restarts with fresh multipliers and a larger tau.
     """
 
     reduction: float = 0.8
+    dual: float = 1.0
     filter: Literal["safeguarded", "printed"] = "safeguarded"
 
     def __post_init__(self) -> None:
         super().__post_init__()
         require(0 < self.reduction < 1, f"reduction must be in (0, 1), not {self.reduction}")
+        require(0 < self.dual < np.inf, f"dual must be positive, not {self.dual}")
 
     def iterates(self, form: StandardForm, task: Task) -> Iterator[Evaluation]:
-        system, v = NewtonSystem(form), form.variables(task.start)
-        now = Evaluation(form, Iterate(v, np.zeros(form.m), np.ones(form.distances(v).size)))
-        smoothing = float(np.sqrt(2 * max(1.0, np.abs(now.distances).sum() / max(1, now.distances.size))))
-        recent: deque[float] = deque(maxlen=MEMORY)
-        while True:
-            yield now
-            at = now.at
-            recent.append(_residual_norm(now, smoothing))
-            psi, by_distance, by_dual, by_smoothing = smoothed(now.distances, at.duals, smoothing)
-            smoothing_step = -self.reduction * (smoothing - LEAST_SMOOTHING)
-            weights, drift = by_distance / by_dual, (psi + by_smoothing * smoothing_step) / by_dual
-            if not system.factorise(form.hessian(at), now.jacobian, form.bound_sums(weights)):
-                return
-            step, multiplier_step = system.solve(form.bound_forces(drift) - now.dual_residual, now.residual)
-            dual_step = drift - weights * form.distance_steps(step)
-            for length in 0.5 ** np.arange(BACKTRACKS):
-                moved = at.v + length * step, at.multipliers + length * multiplier_step
-                trial = Evaluation(form, Iterate(*moved, at.duals + length * dual_step))
-                trial_smoothing = smoothing + length * smoothing_step
-                if self.filter == "printed":
-                    accepted = _passes_filter(now, smoothing, trial, trial_smoothing)
-                else:
-                    accepted = _residual_norm(trial, trial_smoothing) <= (1 - MARGIN * length) * max(recent)
-                    # Along negative curvature the residual must rise on the way down to a minimum.
-                    accepted = accepted or (system.shift > 0 and _descends(now, trial))
-                if accepted:
-                    now, smoothing = trial, trial_smoothing
-                    break
-            else:
-                return
+        system, first = NewtonSystem(form, self.linear_solver), self._fresh(form, form.variables(task.start))
+        mean = self.dual * np.abs(first.distances).sum() / max(1, first.distances.size)
+        now = Smoothed(first, float(np.sqrt(2 * max(1.0, mean))))
+        yield first
+        recent, ceiling, failed, short = deque([now.norm], MEMORY), GREATEST_GROWTH * now.norm, 0, 0
+        while failed < 2 * MOST_FAILED and now.point.error < np.inf:
+            length, now = next(
+                (
+                    (length, trial)
+                    for length, trial in self._trials(form, system, now)
+                    if self._accepts(now, trial, (1 - MARGIN * length) * max(recent), ceiling)
+                ),
+                (0.0, now),
+            )
+            if length:
+                yield now.point
+            if self.filter == "printed":
+                failed += 0 if length else 2 * MOST_FAILED
+                continue
+            system.damp(length)
+            failed, short = (0, (short + 1) * (length < SHORT)) if length else (failed + 1, short)
+            if short >= MOST_SHORT or failed == MOST_FAILED:
+                short, system.least_shift = 0, system.least_shift if failed else 0.0
+                smoothing = max(now.smoothing, min(1.0, now.point.error))
+                now = Smoothed(self._fresh(form, now.point.at.v), smoothing)
+            recent.append(now.norm)
+
+    def _fresh(self, form: StandardForm, v: Vector) -> Evaluation:
+        duals = np.full(form.distances(v).size, self.dual)
+        return Evaluation(form, Iterate(v, form.first_multipliers(duals), duals))
+
+    def _accepts(self, now: Smoothed, trial: Smoothed, enough: float, ceiling: float) -> bool:
+        if self.filter == "printed":
+            return passes_printed(now, trial)
+        return trial.norm <= enough or (trial.norm < ceiling and passes_safeguarded(now, trial))
+
+    def _trials(
+        self, form: StandardForm, system: NewtonSystem, now: Smoothed
+    ) -> Iterator[tuple[float, Smoothed]]:
+        """Ever shorter steps along the solution of (2.6), to points where the functions are defined."""
+        point, at, smoothing = now.point, now.point.at, now.smoothing
+        psi, by_distance, by_dual, by_smoothing = smoothed(point.distances, at.duals, smoothing)
+        smoothing_step = -self.reduction * (smoothing - LEAST_SMOOTHING)
+        weights, drift = by_distance / by_dual, (psi + by_smoothing * smoothing_step) / by_dual
+        curving = at if self.filter == "printed" else _with_positive_multipliers(form, now)
+        if not system.factorise(form.hessian(curving), point.jacobian, form.bound_sums(weights)):
+            return
+        step, multiplier_step = system.solve(form.bound_forces(drift) - point.dual_residual, point.residual)
+        dual_step = drift - weights * form.distance_steps(step)
+        for length in 0.5 ** np.arange(BACKTRACKS):
+            moved = at.v + length * step, at.multipliers + length * multiplier_step
+            trial = Evaluation(form, Iterate(*moved, at.duals + length * dual_step))
+            if trial.error < np.inf:
+                yield length, Smoothed(trial, smoothing + length * smoothing_step)
 
 
-def _residual_norm(point: Evaluation, smoothing: float) -> float:
-    """The norm of Phi in (2.4)."""
-    psi = smoothed(point.distances, point.at.duals, smoothing)[0]
-    return float(np.linalg.norm(np.concatenate([point.dual_residual, point.residual, psi, [smoothing]])))
-
-
-def _descends(now: Evaluation, trial: Evaluation) -> bool:
-    """Whether the exact penalty function falls."""
-    penalty = 2 * max(1.0, largest(trial.at.multipliers), largest(trial.at.duals))
-
-    def merit(point: Evaluation) -> float:
-        violation = np.abs(point.residual).sum() - np.minimum(point.distances, 0.0).sum()
-        return float(point.objective + penalty * violation)
-
-    return merit(trial) < merit(now)
-
-
-def _passes_filter(now: Evaluation, smoothing: float, trial: Evaluation, trial_smoothing: float) -> bool:
-    """The one-entry filter (2.15)."""
-    before = np.hypot(np.linalg.norm(now.residual), smoothing)
-    after = np.hypot(np.linalg.norm(trial.residual), trial_smoothing)
-    return bool(after <= (1 - MARGIN) * before or trial.objective <= now.objective - MARGIN * before)
+def _with_positive_multipliers(form: StandardForm, now: Smoothed) -> Iterate:
+    """For the Hessian: a multiplier of the wrong sign would make a convex row look concave."""
+    at, smoothing = now.point.at, now.smoothing
+    duals = np.maximum(at.duals, smoothing**2 / (2 * np.maximum(now.point.distances, smoothing)))
+    multipliers = at.multipliers.copy()
+    multipliers[form.slacked] = form.bound_forces(duals)[form.n :]
+    return Iterate(at.v, multipliers, at.duals)

@@ -6,10 +6,13 @@ import numpy as np
 
 from dcbench.axes.decompositions.base import Split
 from dcbench.model.arrays import Matrix, Vector, largest
-from dcbench.model.problem import SmoothProgram
+from dcbench.model.problem import LinearlyConstrained, SmoothProgram
 from dcbench.numerics.matrices import row_sizes, scale_rows, submatrix
 
 LARGEST_SLOPE = 100.0
+LEAST_SCALE = 1e-8
+#: Curved inequalities are widened by this share of their sides, so that they leave an interior.
+WIDENING = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +24,11 @@ class Iterate:
     duals: Vector
 
 
+def _scales(slopes: Vector) -> Vector:
+    finite = np.where(np.isfinite(slopes), slopes, 0.0)
+    return np.maximum(LEAST_SCALE, LARGEST_SLOPE / np.maximum(LARGEST_SLOPE, finite))
+
+
 class StandardForm:
     """Minimise f(v) subject to residual(v) = 0 and distances(v) >= 0.
 
@@ -29,31 +37,58 @@ class StandardForm:
     """
 
     def __init__(self, program: SmoothProgram, start: Vector) -> None:
-        self.program = program
+        self.program, self.is_linear = program, isinstance(program, LinearlyConstrained)
         self._base = np.clip(start, program.lower, program.upper)
-        self.free = np.flatnonzero(program.lower < program.upper)
+        # A box within rounding of a point has no interior to work in.
+        self.free = np.flatnonzero(program.upper - program.lower > 1e-14 * np.abs(self._base))
         self.slacked = np.flatnonzero(program.row_lower < program.row_upper)
         self.n, self.m = self.free.size, program.m
-        slopes = row_sizes(program.jacobian(self._base))
-        self.row_scale = LARGEST_SLOPE / np.maximum(LARGEST_SLOPE, slopes)
-        self.scale = LARGEST_SLOPE / max(LARGEST_SLOPE, largest(program.gradient(self._base)))
+        self.row_scale = _scales(row_sizes(program.jacobian(self._base)))
+        self.scale = float(_scales(np.array(largest(program.gradient(self._base)))))
         self._sides = np.where(program.row_lower < program.row_upper, 0.0, program.row_lower * self.row_scale)
-        self.lower = np.r_[program.lower[self.free], (program.row_lower * self.row_scale)[self.slacked]]
-        self.upper = np.r_[program.upper[self.free], (program.row_upper * self.row_scale)[self.slacked]]
+        low, high = program.row_lower, program.row_upper
+        if not self.is_linear:
+            low, high = low - WIDENING * np.maximum(1, abs(low)), high + WIDENING * np.maximum(1, abs(high))
+        self.lower = np.r_[program.lower[self.free], (low * self.row_scale)[self.slacked]]
+        self.upper = np.r_[program.upper[self.free], (high * self.row_scale)[self.slacked]]
+        # What the residuals are measured in: max(1, |side|) of the unscaled row.
+        self._row_units = np.maximum(self.row_scale, np.abs(self._sides))
         below, above = np.flatnonzero(np.isfinite(self.lower)), np.flatnonzero(np.isfinite(self.upper))
         self._bounded = np.r_[below, above]
         self._signs = np.r_[np.ones(below.size), -np.ones(above.size)]
         self._bounds = np.r_[self.lower[below], self.upper[above]]
-        self._jacobians = self._hessians = (None, None)
+        self._inner = np.nextafter(self.lower, np.inf), np.nextafter(self.upper, -np.inf)
+        self._jacobians = self._hessians = (None, None, None)
 
     def variables(self, x: Vector) -> Vector:
         """v for a point of the program, each slack at its row's value."""
         return np.r_[x[self.free], (self.row_scale * self.program.constraints(x))[self.slacked]]
 
     def point(self, v: Vector) -> Vector:
+        if self._all_free:
+            return v[: self.n]
         x = self._base.copy()
         x[self.free] = v[: self.n]
         return x
+
+    def reset_slacks(self, v: Vector, residual: Vector) -> None:
+        """Move each slack to its row's value where that keeps half of its distances. It changes both arrays."""
+        exact = v.copy()
+        exact[self.n :] += residual[self.slacked]
+        too_near = self.bound_sums(~(self.distances(exact) >= self.distances(v) / 2))[self.n :] > 0
+        v[self.n :] = np.where(too_near, v[self.n :], exact[self.n :])
+        residual[self.slacked] *= too_near
+
+    def first_multipliers(self, duals: Vector) -> Vector:
+        """Inequalities take their bounds' multipliers, so that the first Hessian knows how they curve."""
+        multipliers = np.zeros(self.m)
+        if not self.is_linear:
+            multipliers[self.slacked] = self.bound_forces(duals)[self.n :]
+        return multipliers
+
+    def inside(self, v: Vector) -> Vector:
+        """v, moved off any bound that rounding has put it on."""
+        return np.minimum(np.maximum(v, self._inner[0]), self._inner[1])
 
     def program_multipliers(self, multipliers: Vector) -> Vector:
         return multipliers * self.row_scale / self.scale
@@ -70,11 +105,18 @@ class StandardForm:
         values[self.slacked] -= v[self.n :]
         return values
 
+    def infeasibility(self, v: Vector, residual: Vector) -> float:
+        units = self._row_units.copy()
+        units[self.slacked] = np.maximum(units[self.slacked], np.abs(v[self.n :]))
+        return largest(residual / units)
+
     def jacobian(self, v: Vector) -> Matrix:
         """The rows' Jacobian in the variables alone; the slacks' part is implied."""
         raw = self.program.jacobian(self.point(v))
         if raw is not self._jacobians[0]:
-            self._jacobians = raw, scale_rows(self.row_scale, raw if self._all_free else raw[:, self.free])
+            scaled = raw if self._all_free else raw[:, self.free]
+            scaled = scaled if (self.row_scale == 1).all() else scale_rows(self.row_scale, scaled)
+            self._jacobians = raw, scaled, scaled.T
         return self._jacobians[1]
 
     def hessian(self, at: Iterate, split: Split | None = None) -> Matrix:
@@ -82,15 +124,20 @@ class StandardForm:
         raw = self.program.hessian(x, self.program_multipliers(at.multipliers))
         raw = raw if split is None else split.convex_hessian(x, raw)
         if raw is not self._hessians[0]:
-            self._hessians = (
-                raw,
-                self.scale * (raw if self._all_free else submatrix(raw, self.free, self.free)),
-            )
+            kept = raw if self._all_free else submatrix(raw, self.free, self.free)
+            self._hessians = raw, self.scale * kept, None
         return self._hessians[1]
+
+    def row_steps(self, jacobian: Matrix, step: Vector) -> Vector:
+        """The Jacobian of `residual`, times a step."""
+        change = jacobian @ step[: self.n]
+        change[self.slacked] -= step[self.n :]
+        return change
 
     def row_forces(self, jacobian: Matrix, multipliers: Vector) -> Vector:
         """The transposed Jacobian of `residual`, times the multipliers."""
-        return np.concatenate([multipliers @ jacobian, -multipliers[self.slacked]])
+        transpose = self._jacobians[2] if jacobian is self._jacobians[1] else jacobian.T
+        return np.concatenate([transpose @ multipliers, -multipliers[self.slacked]])
 
     def distances(self, v: Vector) -> Vector:
         return self._signs * (v[self._bounded] - self._bounds)
@@ -103,7 +150,7 @@ class StandardForm:
         return self.bound_sums(self._signs * duals)
 
     def bound_sums(self, weights: Vector) -> Vector:
-        return np.bincount(self._bounded, weights, self.lower.size).astype(float)
+        return np.bincount(self._bounded, weights, self.lower.size).astype(float, copy=False)
 
     @property
     def _all_free(self) -> bool:
