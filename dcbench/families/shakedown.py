@@ -1,6 +1,7 @@
 """Limit and shakedown analyses of a plate with a hole and of a thick tube."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 from typing import Literal
 
@@ -9,11 +10,17 @@ import numpy as np
 from dcbench.families.base import Family
 from dcbench.families.structures import solids
 from dcbench.families.structures.elasticity import Discretisation
-from dcbench.model.arrays import Vector
+from dcbench.model.arrays import Matrix, Vector
 from dcbench.model.errors import require
 from dcbench.model.shakedown import Shakedown
 
 HOLES = {"plate": 0.2, "tube": 0.5}
+
+
+@lru_cache(maxsize=1)  # a sweep over the loads needs one elastic analysis
+def _analysed(structure: str, elements: int, hole: float, poisson: float) -> tuple[Matrix, Vector, Vector]:
+    mesh = Discretisation((solids.plate if structure == "plate" else solids.tube)(elements, hole))
+    return mesh.equilibrium, mesh.elastic_stresses(poisson), mesh.outlines()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,11 +67,10 @@ class Structure(Family):
         return Shakedown
 
     def build(self) -> Shakedown:
-        solid = solids.plate if self.structure == "plate" else solids.tube
-        mesh = Discretisation(solid(self.elements, self.hole or HOLES[self.structure]))
-        stresses = mesh.elastic_stresses(self.poisson)
+        hole = self.hole or HOLES[self.structure]
+        equilibrium, stresses, outlines = _analysed(self.structure, self.elements, hole, self.poisson)
         elastic = np.tensordot(self._vertices()[:, : len(stresses)], stresses, 1)
-        return Shakedown(mesh.equilibrium, elastic, 1.0, outlines=mesh.outlines(), name=self.label)
+        return Shakedown(equilibrium, elastic, 1.0, outlines=outlines, name=self.label)
 
     def _vertices(self) -> Vector:
         """The distinct corners of the load domain (8.13), a row each."""

@@ -13,8 +13,19 @@ from dcbench.model.tracing import constant_matrix
 
 #: The dimension of a deviatoric stress.
 BALL = 5
-IPOPT_OPTIONS = {"ipopt.jac_c_constant": "yes"}
-CLARABEL_SETTINGS = {"static_regularization_constant": 1e-6}
+#: The fastest settings found for each peer. The program is scaled already, and MUMPS's own scaling and
+#: pivoting only add fill. More regularisation leaves Clarabel a gap above 1e-6; with less it breaks down.
+IPOPT_OPTIONS = {
+    "ipopt.jac_c_constant": "yes",
+    "ipopt.mumps_permuting_scaling": 0,
+    "ipopt.mumps_scaling": 0,
+    "ipopt.mumps_pivtol": 1e-9,
+}
+CLARABEL_SETTINGS = {
+    "direct_solve_method": "faer",
+    "iterative_refinement_max_iter": 3,
+    "static_regularization_constant": 1e-8,
+}
 
 
 class _LinearEntries:

@@ -20,16 +20,16 @@ DOMAINS = (
 
 
 def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
-    runs = select(results.runs, spec.get("where"), {"verified": True, "problem.angle": {"not": None}})
-    if runs.empty:
+    runs = select(results.runs, spec.get("where"), {"verified": True})
+    if "problem.angle" not in runs:
         return None
-    figure, tables = Figure(figsize=(6.8, 4)), []
+    figure, tables = Figure(figsize=(5.2, 5.2)), []
     axes = figure.subplots()
     for index, (label, analysis, column) in enumerate(DOMAINS):
         own = select(runs, {"problem.analysis": analysis})
         if own.empty:
             continue
-        factors = own[column].astype(float).groupby(own["problem.angle"].astype(float)).median()
+        factors = own[column].astype(float).groupby(own["problem.angle"].astype(float).fillna(0.0)).median()
         angles = np.radians(factors.index.to_numpy())
         directions = np.array([np.cos(angles), np.sin(angles)])
         x, y = factors.to_numpy() * directions / np.abs(directions).max(axis=0)
@@ -43,5 +43,5 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     axes.lines[0].sticky_edges.y.append(0)
     axes.set(xlabel="load along x / yield stress", ylabel="load along y / yield stress", aspect="equal")
     axes.grid(alpha=0.25)
-    figure.legend(loc="outside right upper")
+    figure.legend(loc="outside lower center")
     return Drawing(figure, pd.concat(tables))

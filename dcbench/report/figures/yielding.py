@@ -26,7 +26,9 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     for axes, (name, factor, arrays) in zip(row, drawn, strict=True):
         order = arrays["utilisation"].argsort()
         outlines, utilisation = arrays["outlines"][order], arrays["utilisation"][order]
-        cells = PolyCollection(outlines, array=utilisation, clim=(0, 1), edgecolors="0.25", linewidths=0.1)
+        cells = PolyCollection(
+            list(outlines), array=utilisation, clim=(0, 1), edgecolors="0.25", linewidths=0.1
+        )
         axes.add_collection(cells)
         axes.margins(0)
         axes.autoscale_view()
