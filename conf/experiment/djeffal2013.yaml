@@ -525,6 +525,11 @@ claims:
     statement: The projective method solves monotone LCPs.
     where: {grid: [safe_lcp, large_lcp], solver: projective}
     holds: {verified: true}
+  projection_is_dearest:
+    kind: every
+    statement: The projection is the dearest operation of the projective method.
+    where: {grid: large_lcp, solver: projective}
+    holds: {projection_share_of_seconds: {above: 0.5}}
   kernel_bound:
     kind: every
     statement: With the default step (65), the kernel method stops within the bound of Theorem 50.

@@ -26,6 +26,8 @@ def with_columns(matrix: Matrix, *columns: Vector) -> Matrix:
 class _PivotingLU:
     """A sparse factoriser that may pivot anywhere. It gives no inertia."""
 
+    accuracy = 1e-13
+
     def load(self, hessian: Matrix, jacobian: Matrix) -> None:
         self._matrix = sp.block_array([[hessian, jacobian.T], [jacobian, None]], format="csr")
         # A dense row would fill the factors if it were taken as a pivot early, so it is made to look small.

@@ -32,24 +32,28 @@ class Projective(MonotoneSolver):
         require_share("step_fraction", self.step_fraction)
 
     def follow(self, problem: LCP, x: Vector, w: Vector, monitor: Monitor) -> Outcome:
-        space, iterations = NullSpace(with_columns(problem.M, problem.q), slacks=True), 0
-        monitor.record(x, objective=float(x @ w))
-        while not (self.solved(problem, x, float(x @ w)) if self.safe else x @ w < self.accuracy):
+        space = NullSpace(with_columns(problem.M, problem.q), slacks=True)
+        status, iterations, began, projecting = Status.CONVERGED, 0, monitor.elapsed, 0.0
+        monitor.record(x, objective=(gap := float(x @ w)))
+        while not (self.solved(problem, x, gap) if self.safe else gap < self.accuracy):
             if stop := self.interruption(monitor, iterations):
-                return Outcome(x, stop, iterations)
-            if (following := self._advance(space, x, w)) is None:
-                return Outcome(x, Status.STALLED, iterations)
+                status = stop
+                break
+            shares, before = x * w / gap, monitor.elapsed
+            gradient = np.r_[shares, -1.0, shares]
+            # The centre lies in the null space, so the simplex's own row only takes away the mean.
+            fall = space.project(np.r_[x, 1.0, w], gradient - gradient.mean())
+            projecting += monitor.elapsed - before
+            if fall is None or (following := self._advance(x, w, shares, fall)) is None:
+                status = Status.STALLED
+                break
             (x, w), iterations = following, iterations + 1
-            monitor.record(x, objective=float(x @ w))
-        return Outcome(x, Status.CONVERGED, iterations)
+            monitor.record(x, objective=(gap := float(x @ w)))
+        share = projecting / (monitor.elapsed - began) if projecting else 0.0
+        return Outcome(x, status, iterations, extras={"projection_share_of_seconds": share})
 
-    def _advance(self, space: NullSpace, x: Vector, w: Vector) -> tuple[Vector, Vector] | None:
-        n, shares = x.size, x * w / (x @ w)
-        gradient = np.r_[shares, -1.0, shares]
-        # The centre lies in the null space, so the simplex's own row only takes away the mean.
-        fall = space.project(np.r_[x, 1.0, w], gradient - gradient.mean())
-        if fall is None:
-            return None
+    def _advance(self, x: Vector, w: Vector, shares: Vector, fall: Vector) -> tuple[Vector, Vector] | None:
+        n = x.size
         of_x, of_one, of_w = fall[:n], fall[n], fall[n + 1 :]
         slope, curvature = shares @ (of_x + of_w), shares @ (of_x * of_w)
         length = simplex_step(
