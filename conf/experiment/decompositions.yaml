@@ -19,7 +19,7 @@ grids:
       - {name: adca, label: adca, max_iterations: 1000}
       - {name: ipdca, label: ipdca, max_iterations: 1000}
     decomposition: [shift, projection, spectral, diagonal, adaptive]
-    start: {smoke: [zero, centre], default: [zero, centre, random, kkt, relaxation]}
+    start: {smoke: centre, default: [zero, centre, random, kkt, relaxation]}
 
 tables:
   methods:
@@ -52,15 +52,17 @@ figures:
       instance; costs are geometric means of the ratio to the cheapest run. Only verified runs are scored.
     rows: [solver, decomposition]
     columns: [start]
-    measures: [verified, objective, iterations, seconds + setup_seconds]
+    measures: {smoke: [objective, iterations], default: [verified, objective, iterations, seconds + setup_seconds]}
     labels: {seconds + setup_seconds: "time with set-up, over the least"}
   by_instance:
-    kind: heat_map
-    title: Which decomposition suits which instance, over all starts
-    note: *reading
-    rows: [solver, decomposition]
-    columns: [problem]
-    measures: [iterations, objective]
+    smoke: null
+    default:
+      kind: heat_map
+      title: Which decomposition suits which instance, over all starts
+      note: *reading
+      rows: [solver, decomposition]
+      columns: [problem]
+      measures: [iterations, objective]
   profile_solvers:
     kind: profile
     title: Performance profile of the solvers' time
@@ -68,19 +70,23 @@ figures:
     where: {decomposition: {not: adaptive}}
     by: [solver]
   profile_dca:
-    kind: profile
-    title: Performance profile of the decompositions, by DCA's iterations
-    note: &median Each counts by its median over the starts.
-    where: {solver: dca}
-    measure: iterations
-    by: [decomposition]
+    smoke: null
+    default:
+      kind: profile
+      title: Performance profile of the decompositions, by DCA's iterations
+      note: &median Each counts by its median over the starts.
+      where: {solver: dca}
+      measure: iterations
+      by: [decomposition]
   profile_ipdca:
-    kind: profile
-    title: Performance profile of the decompositions, by IPDCA's iterations
-    note: *median
-    where: {solver: ipdca}
-    measure: iterations
-    by: [decomposition]
+    smoke: null
+    default:
+      kind: profile
+      title: Performance profile of the decompositions, by IPDCA's iterations
+      note: *median
+      where: {solver: ipdca}
+      measure: iterations
+      by: [decomposition]
 
 claims:
   projection_finds_worse_points:

@@ -75,7 +75,7 @@ class ActiveSet:
                 (sides == 0) & (value > self._high + slop),
             )
             released = ~fixed & (sides * dual * self._sizes > dual_slop)
-            wrong = np.count_nonzero(below | above | released)
+            wrong = int(np.count_nonzero(below | above | released))
             if exact:
                 x, multipliers = point
             if exact and not wrong:

@@ -62,5 +62,6 @@ def _classifier(axes: Axes, arrays: Mapping[str, Any]) -> None:
     if decision.min() < 0 < decision.max():
         axes.contour(*arrays["axes"], decision, [0], colors="black", linewidths=0.8)
     axes.plot([], [], color="black", linewidth=0.8, label="decision boundary")
-    rings = {"facecolors": "none", "edgecolors": "black", "linewidths": 0.35, "zorder": 3}
-    axes.scatter(*arrays["points"][arrays["support"].astype(bool)].T, 18, label="support vector", **rings)
+    first, second = arrays["points"][arrays["support"].astype(bool)].T
+    rings: dict[str, Any] = {"facecolors": "none", "edgecolors": "black", "linewidths": 0.35, "zorder": 3}
+    axes.scatter(first, second, 18, label="support vector", **rings)

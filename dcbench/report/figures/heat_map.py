@@ -17,6 +17,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm, Normalize
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 
 from dcbench.model.errors import unknown
 from dcbench.report.drawing import Drawing, plain
@@ -64,7 +65,7 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     across = 2 if columns.nunique() * len(measures) > 12 and len(measures) > 1 else len(measures)
     across = 1 if columns.nunique() > 8 else across
     down = -(-len(measures) // across)
-    size = 1.6 + across * (1.0 + 0.5 * columns.nunique()), down * (1.3 + 0.2 * len(groups))
+    size = 1.6 + across * max(2.6, 1.0 + 0.5 * columns.nunique()), down * (1.3 + 0.2 * len(groups))
     figure = Figure(figsize=size)
     panels = figure.subplots(down, across, sharey=True, squeeze=False).ravel()
     for axes, measure in zip(panels, measures, strict=False):
@@ -89,9 +90,10 @@ def _paint(axes: Axes, table: pd.DataFrame, measure: str) -> None:
         text = "-" if np.isnan(value) else f"{value:.1f}" if is_ratio and value < 9.95 else f"{value:.0f}"
         is_dark = not np.isnan(value) and np.dot(image.to_rgba(value)[:3], [0.3, 0.6, 0.1]) < 0.5
         axes.text(column, row, text, ha="center", va="center", size=8, color="white" if is_dark else "black")
-    slanted = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
+    slanted: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
     axes.set_xticks(range(table.shape[1]), map(plain, table.columns), **slanted)
     axes.set_yticks(range(table.shape[0]), map(plain, table.index))
     axes.tick_params(length=0)
     axes.spines[:].set_visible(False)
-    axes.figure.colorbar(image, ax=axes, aspect=35, pad=0.02, format="%g").minorticks_off()
+    ticks = LogLocator(subs=(1, 2, 5)) if is_ratio else None
+    axes.figure.colorbar(image, ax=axes, aspect=35, pad=0.02, ticks=ticks, format="%g").minorticks_off()
