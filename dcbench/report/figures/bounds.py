@@ -37,7 +37,7 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
         return None
     data = pd.concat(traces)[["problem", "method", x, *SIDES]]
     problems, methods = data.problem.unique()[:MOST_PANELS], data.method.unique()
-    styles = {
+    styles: dict[str, dict[str, Any]] = {
         method: {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)]}
         for index, method in enumerate(methods)
     }

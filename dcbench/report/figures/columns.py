@@ -21,7 +21,7 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     figure, labels = Figure(figsize=(6.4, 3.4)), spec.get("labels", {})
     axes = figure.subplots()
     for index, column in enumerate(means):
-        style = line_style(index) | {"marker": MARKERS[index % len(MARKERS)], "markersize": 4}
+        style: dict[str, Any] = line_style(index) | {"marker": MARKERS[index % len(MARKERS)], "markersize": 4}
         axes.plot(means.index, means[column], label=plain(labels.get(column, column)), **style)
     scales = {f"{axis}scale": "log" for axis in spec.get("log", "")}
     axes.set(xlabel=plain(labels.get(x, x)), ylabel=plain(spec.get("unit", "mean")), **scales)

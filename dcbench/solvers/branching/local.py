@@ -25,7 +25,7 @@ class LocalSearch:
         self._region = task.program.region
         self._whole = Rectangle(*task.program.box())
         self._settled: Vector | None = None
-        self.figures: dict[str, float | str] = {"local_runs": 0, "local_iterations": 0}
+        self.figures: dict[str, float] = {"local_runs": 0, "local_iterations": 0}
 
     def offer(self, x: Vector | None) -> bool:
         return x is not None and contains(self._region, x) and self._incumbent.offer(x)
@@ -40,7 +40,7 @@ class LocalSearch:
             self.offer(found.x)
         elif found.x is not None and contains(self._region, found.x):
             self._incumbent.settle(found.x, found.multipliers)
-            if np.array_equal(self._incumbent.x, found.x):  # type: ignore[arg-type]
+            if self._incumbent.x is not None and np.array_equal(self._incumbent.x, found.x):
                 self._settled = self._incumbent.x
 
     def restart(self) -> None:
@@ -48,8 +48,12 @@ class LocalSearch:
         if self._incumbent.x is not None and self._incumbent.x is not self._settled:
             self.everywhere(DCA(), self._incumbent.x)
 
+    def note(self, name: str) -> None:
+        if self._incumbent.x is not None:
+            self.figures[name] = self._incumbent.value
+
     def polish(self) -> None:
-        self.figures["search_objective"] = self._incumbent.value
+        self.note("search_objective")
         self.restart()
 
     def _run(self, solver: Solver, rectangle: Rectangle, start: Vector) -> Outcome:
@@ -63,6 +67,6 @@ class LocalSearch:
         found = solver.run(
             replace(task, program=program, start=start, split=split, monitor=task.monitor.inner())
         )
-        self.figures["local_runs"] += 1  # type: ignore[operator]
-        self.figures["local_iterations"] += found.iterations  # type: ignore[operator]
+        self.figures["local_runs"] += 1
+        self.figures["local_iterations"] += found.iterations
         return found

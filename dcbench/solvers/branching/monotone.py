@@ -127,7 +127,8 @@ class OuterApproximation(_OnPolyblocks):
     ) -> Tree[Polyblock]:
         def bound(polyblock: Polyblock, parent: Node[Polyblock] | None) -> Relaxed:
             cut(polyblock)
-            return Relaxed(-polyblock.bound)
+            # A cut copies the vertices, so they count twice against the memory limit.
+            return Relaxed(-polyblock.bound, state=(polyblock.vertices, polyblock.values))
 
         return Tree(
             root=Polyblock(form(root)),

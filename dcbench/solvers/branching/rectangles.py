@@ -15,6 +15,8 @@ from dcbench.numerics.linear_program import WarmLP
 PADDING = 1e-8
 FEASIBLE = 1e-8
 THINNEST = 1e-12
+#: Files and solvers write an absent bound as a number of this size.
+NO_BOUND = 1e20
 
 
 class Rectangle(NamedTuple):
@@ -54,6 +56,7 @@ def enclose(region: Polyhedron, monitor: Monitor, tighten: bool = True) -> Recta
     """
     n, program = region.lower.size, WarmLP(region)
     sides = np.concatenate([region.lower, region.upper])
+    sides = np.where(np.abs(sides) < NO_BOUND, sides, np.copysign(np.inf, sides))
     vertex = program.solve(np.zeros(n), monitor.remaining)
     if vertex.status is Status.INFEASIBLE:
         return None

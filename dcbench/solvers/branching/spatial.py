@@ -80,7 +80,7 @@ class Spatial(BranchAndBound):
         search = LocalSearch(task, incumbent)
         if self.first:
             search.offer(self.first.run(replace(task, monitor=monitor.inner())).x)
-            search.figures["first_objective"] = incumbent.value
+            search.note("first_objective")
         shift = SHIFTS[self.shift](program, root, monitor)
 
         def improve(node: Node[Rectangle]) -> None:

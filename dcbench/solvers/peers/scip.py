@@ -80,7 +80,7 @@ def _translate(problem: Any) -> tuple[QuadraticProgram, Any, list[Any]]:
     if not isinstance(problem, BilevelKKT):
         return problem, *_model(problem, "C")
     rows = problem.A, problem.row_lower, problem.row_upper
-    program = QuadraticProgram(None, problem.c, *rows, lower=0.0, constant=problem.constant)
+    program = QuadraticProgram(None, problem.c, *rows, lower=0.0, constant=float(problem.constant))
     model, variables = _model(program, "C")
     for dual, primal in enumerate(problem.partners, problem.n_primal):
         model.addConsSOS1([variables[primal], variables[dual]])  # one of each complementary pair is zero
