@@ -1,4 +1,4 @@
-"""Reading time against a file's size in each text format, MPS and LP against HiGHS, and the cost of a refusal.
+"""Reading time against file size in each text format, MPS and LP against HiGHS, and the cost of a refusal.
 
 The growth is the time a byte on a file eight times as long, over that on the short one: 1 is linear.
 """

@@ -76,7 +76,15 @@ def _without_headings(source: Source, rows: list[Record]) -> list[Record]:
 
 def _check_order(names: list[str]) -> None:
     """Columns count by their position, so a header that says otherwise must not be passed over."""
-    require(names[-1] != "c", "a lone matrix is an LCP [M q]; put the lines Q and c above a program's arrays")
+    axes = [match[0] for name in names if (match := re.search(r"[xyz]{2}$|(?<![0-9])[123]{2}$", name))]
+    if len(axes) == len(names) == 6:
+        require(
+            all(pair[0] == pair[1] for pair in axes[:3]),
+            "stresses must come in the order xx, yy, zz, then the shears",
+        )
+        return
+    is_program = names[-1] == "c" and names[-2] != "b"
+    require(not is_program, "a lone matrix is an LCP [M q]; put the lines Q and c above a program's arrays")
     numbers = [int(match[1]) for name in names[:-1] if (match := re.fullmatch(r"\D*([0-9]{1,9})", name))]
     in_order = "q" not in names[:-1] and numbers == sorted(numbers)
     require(in_order, "the columns of M must be in order, with q last")

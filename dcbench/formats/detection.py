@@ -38,7 +38,6 @@ _LP = re.compile(r"(min|max)(imi[sz]e|imum)?\b", re.IGNORECASE)
 _LP_SECTION = re.compile(
     r"^[ \t]*+(subject to|such that|s\.?t\.?|bounds|end)\b", re.IGNORECASE | re.MULTILINE
 )
-_CSV_ROW = re.compile(r"[-+.0-9eEdD ]++(?:[,;][-+.0-9eEdD ]++)++")
 
 
 def detect(source: Source) -> str | None:
@@ -78,8 +77,7 @@ def _shape(source: Source) -> str | None:
     rows = list(islice(numeric_rows(source), 3))
     widths = [len(row) for row in rows]
     if not rows or not all(map(is_number, rows[0])):
-        lines = islice(source.lines(), SAMPLED)
-        return "csv" if any(_CSV_ROW.fullmatch(line) for line in lines) else None
+        return None
     if widths[0] == 1 and len(rows) > 1:
         return "boxqp"
     if widths[0] == 2 and (widths[1:2] in ([2], [3]) or len(rows) == 1):

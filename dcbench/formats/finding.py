@@ -17,7 +17,8 @@ from dcbench.model.errors import InputError, require
 
 _NOT_PROBLEMS = re.compile(
     r"(readme|licen[cs]e|copying|changelog|makefile|optima)(\..*)?|(\.|~\$).*|.*~"
-    r"|.*\.(sol|solu|col|row|bas|log|out|bak|md|rst|tex|bib|html|pdf|png|py|pyc|ipynb|sh|ya?ml|toml|ini|db|sqlite)",
+    r"|.*\.(sol|solu|col|row|bas|log|out|bak|md|rst|tex|bib|html|pdf|png|py|pyc|ipynb|sh|ya?ml|toml|ini"
+    r"|db|sqlite|zip|docx?|xlsx?|ods)",
     re.IGNORECASE,
 )
 #: A folder that holds one of these is the output of a run, or a Python environment.
@@ -67,7 +68,8 @@ def _is_problem(path: Path, format: str | None) -> bool | None:
     try:
         found = detect(source)
         if found == "csv":
-            return not any(_TABLE_HEADER.search(line[:1000]) for line in islice(source.lines(), 5))
+            top = (line[:1000].strip(",;\t ") for line in islice(source.lines(), 5))
+            return not any(_TABLE_HEADER.search(line) and not line.isalpha() for line in top)
         if found == "bilevel":
             return "_objective" in source.text.lower()
     except InputError:

@@ -1,6 +1,7 @@
 """MPS and QPS files, in free and in fixed columns."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable
 
 import numpy as np
@@ -223,17 +224,24 @@ class _Reader:
         """The terms v x_i x_j of a row. QCMATRIX alone has no factor 1/2."""
         section, entries = self.quadratic[row]
         triangle = section in _TRIANGLES
-        entries.refuse_repeats(
-            lambda i, j: f"the entry ({quoted(names[i])}, {quoted(names[j])}) of {section}", mirrored=triangle
-        )
+
+        def entry(i: int, j: int) -> str:
+            return f"the entry ({quoted(names[i])}, {quoted(names[j])}) of {section}"
+
+        if section != "QCMATRIX":  # there SCIP writes a square as two halves
+            entries.refuse_repeats(entry, mirrored=triangle)
         i, j, values, lines = entries.arrays()
         if triangle:
             return i, j, np.where(i == j, values / 2, values)
-        listed = dict(zip(zip(i.tolist(), j.tolist(), strict=True), values.tolist(), strict=True))
-        for ((a, b), value), line in zip(listed.items(), lines, strict=True):
-            if not math.isclose(value, listed.get((b, a), 0.0), rel_tol=1e-9):
-                pair = f"({quoted(names[a])}, {quoted(names[b])})"
-                cause = f"{section} must list a whole symmetric matrix, but {pair} differs from its mirror"
+        places, totals = (
+            list(zip(i.tolist(), j.tolist(), strict=True)),
+            defaultdict[tuple[int, int], float](float),
+        )
+        for place, value in zip(places, values.tolist(), strict=True):
+            totals[place] += value
+        for (a, b), line in zip(places, lines, strict=True):
+            if not math.isclose(totals[a, b], totals[b, a], rel_tol=1e-9):
+                cause = f"{section} must list a whole symmetric matrix, but {entry(a, b)} is not its mirror's"
                 raise self.source.error_at(line, cause)
         return i, j, values if section == "QCMATRIX" else values / 2
 

@@ -136,3 +136,14 @@ def test_an_lcp_in_csv(read, text):
 )
 def test_csv_refusals(refusal, text, cause):
     assert cause in refusal("lcp.csv", text)
+
+
+def test_a_header_shows_stresses_out_of_order(write):
+    assert read_array(write("elastic.csv", "s11,s22,s33,s12,s23,s13\n1,2,3,4,5,6\n")).shape == (1, 6)
+    with pytest.raises(dcbench.InputError, match="line 1: stresses must come in the order"):
+        read_array(write("elastic.csv", "sxx,sxy,sxz,syy,syz,szz\n1,2,3,4,5,6\n"))
+
+
+def test_a_structure(read):
+    problem = read("beam.npz", npz(equilibrium=np.ones((2, 6)), elastic=np.ones((2, 1, 6)), yield_stress=300))
+    assert (problem.kind, problem.name) == ("shakedown", "beam")

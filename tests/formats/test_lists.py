@@ -10,7 +10,14 @@ TRIANGLE = "3 2\n1 2 1\n2 3 1\n"
 
 
 @pytest.mark.parametrize(
-    "text", ["3 2\n0 1 1\n1 2 1\n", "3 2\n2 1\n3 2\n", "3 2\ni j w\n1.0 2.0 1\n2 3 1e0\n"]
+    "text",
+    [
+        "3 2\n0 1 1\n1 2 1\n",
+        "3 2\n2 1\n3 2\n",
+        "3,2,\n1, 2, 1\n2,3,1\n",
+        "3;2;\n;;\n1;2;1,0\n2;3;1\n",
+        "3 2\ni j w\n1.0 2.0 1\n2 3 1e0\n",
+    ],
 )
 def test_other_ways_to_write_a_graph(read, text):
     assert contents(read("graph", text)) == contents(read("graph", TRIANGLE))
@@ -48,6 +55,7 @@ BILEVEL = bilevel(np.random.default_rng(0))[1].decode()
         ("graph", "3 2\n1 2 1\n2 4 1\n", "line 3: vertex 4 is outside"),
         ("graph", "3 1\n1 2 1\n2 3 1\n", "line 3: more edges than the 1"),
         ("graph", "3 2\n1 2 1\n2 3\n", "line 3: expected an edge"),
+        ("graph", "3 2\n1 2 1,5\n2 3 1\n", "line 2: '1,5' is not a number"),
         ("graph", "3 2\n1 2 nan\n2 3 1\n", "line 2: 'nan' is not a number"),
         ("spar.in", "1\n1\n2 3\n", "line 3: more than the 2 numbers"),
         ("a.dat-s", SDPA + "1 1 2 1 1\n", "line 6: an entry of matrix 1 is listed twice"),

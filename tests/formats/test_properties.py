@@ -14,7 +14,7 @@ from problem_files import TEXT, WRITERS, contents
 
 from dcbench import InputError
 
-MUTATIONS = int(os.environ.get("DCBENCH_MUTATIONS", 120))
+MUTATIONS = int(os.environ.get("DCBENCH_MUTATIONS", 200))
 TOKENS = [
     b"",
     b"0",
