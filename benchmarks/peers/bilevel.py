@@ -14,27 +14,22 @@ LOCAL = ("penalty_sweep", "pblp")
 
 
 def main() -> None:
-    ratios, shortfalls = [], []
-    print(
-        f"{'':18}{'optimum':>10}{'nodes':>8}{'ours':>8}{'scip':>8}" + "".join(f"{name:>15}" for name in LOCAL)
-    )
+    ratios = []
+    shortfalls: dict[str, list[float]] = {name: [] for name in LOCAL}
+    print(f"{'':18}{'optimum':>10}{'nodes':>8}{'ours':>8}{'scip':>8}", *(f"{name:>14}" for name in LOCAL))
     for seed in SEEDS:
         problem = dcbench.problem("random_bilevel", seed=seed)
-        ours, peer, *local = (
-            dcbench.solve(problem, name, time_limit=LIMIT) for name in ("bilevel_bb", "scip", *LOCAL)
-        )
+        ours, peer = (dcbench.solve(problem, name, time_limit=LIMIT) for name in ("bilevel_bb", "scip"))
         assert ours.status == "converged" and ours.verified, ours
         assert peer.status != "converged" or abs(peer.objective - ours.objective) <= 1e-4, peer
         ratios.append(peer.cpu_seconds / ours.cpu_seconds)
-        shortfalls.append([1 - run.objective / ours.objective if run.verified else 1.0 for run in local])
-        figures = (
-            f"{ours.objective:10.4f}{ours.extras['nodes']:8}{ours.cpu_seconds:8.3f}{peer.cpu_seconds:8.3f}"
-        )
-        note = "" if peer.status == "converged" else f"  SCIP: {peer.status}"
-        print(
-            f"{problem.name:18}{figures}" + "".join(f"{run.objective:15.4f}" for run in local) + note,
-            flush=True,
-        )
+        line = f"{problem.name:18}{ours.objective:10.4f}{ours.extras['nodes']:8}"
+        line += f"{ours.cpu_seconds:8.3f}{peer.cpu_seconds:8.3f}"
+        for name in LOCAL:
+            local = dcbench.solve(problem, name, time_limit=LIMIT)
+            line += f"{local.objective:15.4f}" if local.verified else f"{'failed':>15}"
+            shortfalls[name] += [1 - local.objective / ours.objective] if local.verified else []
+        print(line, "" if peer.status == "converged" else f"SCIP: {peer.status}", flush=True)
     print(f"SCIP's time over ours, geometric mean: {geometric_mean(ratios):.1f} (least {min(ratios):.1f})")
-    for name, column in zip(LOCAL, zip(*shortfalls, strict=True), strict=True):
-        print(f"{name} falls short of the optimum by {mean(column):.0%} on average")
+    for name, found in shortfalls.items():
+        print(f"{name}: {len(found)} of {len(SEEDS)} verified, mean shortfall {mean(found or [0]):.0%}")

@@ -10,7 +10,7 @@ time_limit: 60
 grids:
   exact:
     problem:
-      smoke: {family: printed, name: [anzi2009/P1, anzi2009/P6]}
+      smoke: {family: printed, name: anzi2009/P6}
       default: [{set: anzi2009/as_run}, {family: printed, name: [anzi2009/P7, anzi2009/P14]}]
     solver: [bilevel_bb, penalty_sweep]
   dca:
@@ -26,7 +26,7 @@ grids:
     solver:
       - {name: penalty_dca, label: gamma, penalty: [1, 5], step: 1, gamma: [0, 0.5, 1]}
   pblp_P1:
-    problem: {family: printed, name: anzi2009/P1}
+    problem: {smoke: null, default: {family: printed, name: anzi2009/P1}}
     start:
       - {name: multipliers, label: s1, s: [0, 0, 0, 2, 3, 1, 0, 0]}
       - {name: multipliers, label: s2, s: [0, 0, 6, 0, 0, 0, 1, 3]}
@@ -92,7 +92,7 @@ grids:
       - {name: multipliers, label: s3, s: [0, 1, 0, 0, 0]}
     solver: *pblp
   pblp_P12:
-    problem: {smoke: null, default: {family: printed, name: anzi2009/P12}}
+    problem: {family: printed, name: anzi2009/P12}
     start:
       - {name: multipliers, label: s1, s: [0, 0, 0, 0, 0.25, 0]}
       - {name: multipliers, label: s2, s: [0, 0, 0, 0.5, 0, 0]}
@@ -118,7 +118,7 @@ grids:
   random:
     problem: {family: random_bilevel, n_leader: {smoke: 6, default: 50}, n_follower: {smoke: 6, default: 50}}
     seed: {smoke: 0, default: {range: 5}, full: {range: 10}}
-    solver: [bilevel_bb, scip, penalty_sweep, pblp]
+    solver: {smoke: [bilevel_bb, pblp], default: [bilevel_bb, scip, penalty_sweep, pblp]}
 
 tables:
   table_1_1:
@@ -285,8 +285,12 @@ tables:
       seconds: {format: .2g}
 
 figures:
-  figure_1_1: {kind: inducible, title: Figure 1.1. Example 1.1, where: {grid: examples, problem: P8}}
-  figure_1_2: {kind: inducible, title: Figure 1.2. Example 1.2, where: {grid: examples, problem: E1_2}}
+  figure_1_1:
+    smoke: null
+    default: {kind: inducible, title: Figure 1.1. Example 1.1, where: {grid: examples, problem: P8}}
+  figure_1_2:
+    smoke: null
+    default: {kind: inducible, title: Figure 1.2. Example 1.2, where: {grid: examples, problem: E1_2}}
   figure_1_3:
     kind: inducible
     title: Figure 1.3. Example 1.3, where the leader's rows cut the inducible region in two

@@ -163,12 +163,22 @@ tables:
     measures: *measures
 
 figures:
-  figure_3_2: {kind: polygon, title: "Figure 3.2. From (0, 0), rho = 1", where: {start.x: "0, 0", rho: 1}}
-  figure_3_3: {kind: polygon, title: "Figure 3.3. From (0, 0), rho = 2", where: {start.x: "0, 0", rho: 2}}
+  figure_3_2:
+    smoke: null
+    default: {kind: polygon, title: "Figure 3.2. From (0, 0), rho = 1", where: {start.x: "0, 0", rho: 1}}
+  figure_3_3:
+    smoke: null
+    default: {kind: polygon, title: "Figure 3.3. From (0, 0), rho = 2", where: {start.x: "0, 0", rho: 2}}
   figure_3_4: {kind: polygon, title: "Figure 3.4. From (0, 0), rho = 4", where: {start.x: "0, 0", rho: 4}}
-  figure_3_5: {kind: polygon, title: "Figure 3.5. From (1, 1), rho = 1", where: {start.x: "1, 1", rho: 1}}
-  figure_3_6: {kind: polygon, title: "Figure 3.6. From (1, 1), rho = 2", where: {start.x: "1, 1", rho: 2}}
-  figure_3_7: {kind: polygon, title: "Figure 3.7. From (-1, 0), rho = 1", where: {start.x: "-1, 0", rho: 1}}
+  figure_3_5:
+    smoke: null
+    default: {kind: polygon, title: "Figure 3.5. From (1, 1), rho = 1", where: {start.x: "1, 1", rho: 1}}
+  figure_3_6:
+    smoke: null
+    default: {kind: polygon, title: "Figure 3.6. From (1, 1), rho = 2", where: {start.x: "1, 1", rho: 2}}
+  figure_3_7:
+    smoke: null
+    default: {kind: polygon, title: "Figure 3.7. From (-1, 0), rho = 1", where: {start.x: "-1, 0", rho: 1}}
   figure_3_8:
     kind: polygon
     title: Figure 3.8. The graphical solution of example 3.2

@@ -12,7 +12,7 @@ grids:
     problem: &annex_1
       family: werquin
       name:
-        smoke: [I1, I8]
+        smoke: I8
         default: [I1, I2, I3, I4, I5, I6, I7, I8, I9, I10, I11, I12, I13, I14, I15]
     solver: [n4mcl0, ipopt]
   alpha_1: # the thesis's settings: its own weight for each problem, and 20 iterations
@@ -22,7 +22,7 @@ grids:
     problem: {smoke: null, default: {family: werquin, name: [I12, I14]}}
     solver: {<<: *printed, weight: 0.01}
   alpha_3:
-    problem: {family: werquin, name: {smoke: [I1, I8], default: [I1, I2, I3, I4, I6, I7, I8, I10, I11, I15]}}
+    problem: {family: werquin, name: {smoke: I8, default: [I1, I2, I3, I4, I6, I7, I8, I10, I11, I15]}}
     solver: {<<: *printed, weight: 0.001}
   alpha_4:
     problem: {smoke: null, default: {family: werquin, name: I9}}

@@ -73,5 +73,5 @@ def from_formulas(
     names = {f"x{index + 1}": x[index] for index in range(len(start))}
     for name, text in define.items():
         names[name] = _value(_parse(text), names)
-    rows = map(list, zip(*(_row(text, names) for text in constraints), strict=True))
+    rows: Any = map(list, zip(*(_row(text, names) for text in constraints), strict=True))
     return NonlinearProgram(_value(_parse(objective), names), start, *rows, variables=x, **options)

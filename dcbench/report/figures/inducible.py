@@ -26,10 +26,12 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     axes = figure.subplots()
     axes.fill(*arrays["follower_region"].T, facecolor="0.95", edgecolor="0.5", label="follower's rows")
     axes.fill(*arrays["region"].T, facecolor="0.8", label="all rows")
-    replies = LineCollection(arrays["replies"], color=COLOURS[1], linestyle="--", label="best replies")
+    replies = LineCollection(list(arrays["replies"]), color=COLOURS[1], linestyle="--", label="best replies")
     name = "inducible region" + ("" if len(arrays["inducible"]) else " (empty)")
     axes.add_collection(replies)
-    axes.add_collection(LineCollection(arrays["inducible"], color=COLOURS[0], linewidth=3.5, label=name))
+    axes.add_collection(
+        LineCollection(list(arrays["inducible"]), color=COLOURS[0], linewidth=3.5, label=name)
+    )
     if len(solved := runs[runs.verified]):
         ranks = solved.objective * solved.sense.map({"min": 1, "max": -1})
         x, y = results.arrays(solved.key[ranks.idxmin()])["x"]

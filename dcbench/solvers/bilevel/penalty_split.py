@@ -73,7 +73,7 @@ class PenaltySplit(Split):
             return found
         slacks = found.x[program.partners]
         proof = self._dual.solve(np.maximum(slacks, 0.0), seconds)
-        self._is_reply = proof.status is Status.CONVERGED and slacks @ proof.x <= program.largest_gap
+        self._is_reply = proof.status is Status.CONVERGED and float(slacks @ proof.x) <= program.largest_gap
         if not self._is_reply:
             return found
         z = np.r_[found.x[: program.n_primal], proof.x]

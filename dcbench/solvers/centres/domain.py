@@ -40,7 +40,9 @@ class Functions:
 
     def __or__(self, other: Self) -> Self:
         names = ("sources", "signs", "offsets")
-        return replace(self, **{k: np.concatenate([getattr(self, k), getattr(other, k)]) for k in names})
+        return type(self)(
+            self.program, *(np.concatenate([getattr(self, k), getattr(other, k)]) for k in names)
+        )
 
     def times(self, signs: Vector) -> Self:
         return replace(self, signs=signs * self.signs, offsets=signs * self.offsets)
