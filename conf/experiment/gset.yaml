@@ -61,6 +61,7 @@ figures:
     title: The distance from the best known cut
     <<: &best_known {published: gset/best_known, key: graph, column: cut}
     label: the best known cut
+    where: {grid: [lowrank, box]}
     by: [solver]
 
 claims:

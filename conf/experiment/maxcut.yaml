@@ -39,7 +39,8 @@ tables:
     title: Table 5.1. BBA01 against BBA02
     note: >-
       The graphs are seeded stand-ins. As in the thesis, LB and UB bound minus the cut, and a restart is a node at
-      which the best cut improved. The last columns give lowrank_dca's bounds for the same graph.
+      which the best cut improved. Our descent ends once both children are pruned, before n iterations.
+      The last columns give lowrank_dca's bounds for the same graph.
     published: akoa2005/table_5_1
     keys: [graph, n]
     match: {n: "{n}"}

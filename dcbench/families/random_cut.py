@@ -33,7 +33,7 @@ class _Seeded(Family):
 
 @dataclass(frozen=True, kw_only=True)
 class RandomGraph(_Seeded):
-    """`degree` n / 2 edges, or all that fit. A mean degree of 3 gives cuts of the printed size, 1.2 n."""
+    """`degree` n / 2 edges, or all that fit. The mean degree 3 gives cuts near the printed ones."""
 
     degree: float = 3.0
     weights: Literal["unit", "signs", "normal"] = "unit"

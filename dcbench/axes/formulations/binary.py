@@ -58,7 +58,7 @@ class _OverBox(Formulation):
         return QuadraticProgram if issubclass(kind, TwoValued) else None
 
     def apply(self, problem: TwoValued) -> Formulated:
-        require(not problem.m, "a 0-1 program with rows has no exact form over the box; try bba03 or scip")
+        require(not problem.m, "a 0-1 program with rows has no exact form over the box; use bba_sdp or scip")
         spins = problem.in_spins()
         return Formulated(
             self.program(spins),

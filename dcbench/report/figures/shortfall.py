@@ -26,7 +26,10 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     figure = Figure(figsize=(max(6.4, 1.5 + 0.13 * len(names)), 4.2))
     axes = figure.subplots()
     for index, (name, points) in enumerate(data.groupby("series", sort=False)):
-        style = {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)]}
+        style: dict[str, Any] = {
+            "color": COLOURS[index % len(COLOURS)],
+            "marker": MARKERS[index % len(MARKERS)],
+        }
         axes.scatter(points.problem.map(names.index), points.shortfall, s=16, label=plain(name), **style)
     axes.set_yscale("symlog", linthresh=LINEAR_PART)
     axes.yaxis.set_major_formatter("{x:g}")

@@ -127,7 +127,10 @@ class _Parts:
             shift = margin - least_eigenvalue(spins.Q)
         else:
             rows, stop = spins.region if spins.m else None, monitor.interruption
-            shift = margin + best_shift(spins.Q, spins.c, *spins.box(), True, rows=rows, interrupted=stop)
+            best = best_shift(
+                spins.Q, spins.c, spins.lower, spins.upper, signed=True, rows=rows, interrupted=stop
+            )
+            shift = margin + best
         return ConvexBoundWithRows(spins, shift, monitor) if spins.m else ConvexBound(spins, shift)
 
     def _bound(self, fixed: Vector, parent: Node[Vector] | None) -> Relaxed:

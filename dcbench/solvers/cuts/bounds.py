@@ -3,7 +3,6 @@
 `fixed` holds -1 or 1 for a fixed spin and 0 for a free one, and `near` is the parent's minimiser.
 """
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -11,14 +10,12 @@ import numpy as np
 from dcbench.axes.formulations.binary import penalised
 from dcbench.model.arrays import Vector
 from dcbench.model.monitor import Monitor
-from dcbench.model.problem import Polyhedron
 from dcbench.model.quadratic import QuadraticProgram
-from dcbench.model.result import Status
-from dcbench.numerics.convex_qp import convex_subproblem
 from dcbench.numerics.dual_bound import dual_bound
-from dcbench.numerics.linear_program import WarmLP
 from dcbench.numerics.matrices import submatrix
+from dcbench.solvers.branching.chords import ChordBound
 from dcbench.solvers.branching.frontier import Relaxed
+from dcbench.solvers.branching.rectangles import Rectangle
 from dcbench.solvers.cuts import kernels, moves, semidefinite
 from dcbench.solvers.cuts.energy import Energy
 
@@ -58,26 +55,10 @@ class ConvexBoundWithRows:
     """The same bound over the part of the face that meets the rows."""
 
     def __init__(self, spins: QuadraticProgram, shift: Vector | float, monitor: Monitor) -> None:
-        self._convex, self._monitor = penalised(spins, shift), monitor
-        self._subproblem = convex_subproblem(self._convex.Q, spins.region)
+        self._chords = ChordBound(spins, np.full(spins.n, shift, float), monitor)
 
     def __call__(self, fixed: Vector, near: Vector) -> Relaxed:
-        convex, (lower, upper) = self._convex, face(fixed)
-        region = replace(convex.region, lower=lower, upper=upper)
-        self._subproblem.set_bounds(lower, upper)
-        found = self._subproblem.solve(convex.c, self._monitor.remaining)
-        if found.status is Status.CONVERGED:
-            x, multipliers = found.x.clip(lower, upper), found.multipliers
-        elif self._is_empty(region, found.status):
-            return Relaxed(math.inf)
-        else:
-            x, multipliers = fixed.astype(float), np.zeros(convex.m)
-        return Relaxed(dual_bound(convex.Q, convex.c, region, x, multipliers) + convex.constant, x)
-
-    def _is_empty(self, region: Polyhedron, status: Status) -> bool:
-        if status is not Status.INFEASIBLE:
-            status = WarmLP(region).solve(np.zeros(self._convex.n), self._monitor.remaining).status
-        return status is Status.INFEASIBLE
+        return self._chords(Rectangle(*face(fixed)), None)
 
 
 class SemidefiniteBound:

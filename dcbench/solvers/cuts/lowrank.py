@@ -1,6 +1,5 @@
 """The default for max-cut and unconstrained 0-1 programs."""
 
-import itertools
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -64,7 +63,7 @@ class LowRankDCA(Solver):
         return ("random",)
 
     def prepare(self, task: Task) -> Callable[[], Outcome]:
-        require(not task.program.m, "lowrank_dca takes no rows; try bba03 or scip")
+        require(not task.program.m, "lowrank_dca takes no rows; use the solver bba_sdp or scip")
         endless = self.restarts is None and math.isinf(task.monitor.time_limit)
         require(not endless, "lowrank_dca with restarts=None runs until the time limit, so it needs one")
         kernels.compile_all()
@@ -89,9 +88,8 @@ class _Run:
         self._raise_bound(semidefinite.termwise_bound(energy))
         self._offer(energy.descended(np.r_[start, 1.0][: energy.n]))
         vectors, flips = self._relax(), moves.Flips(energy, rng, monitor)
-        for done in itertools.count():
-            if status := self._reason_to_stop(done):
-                break
+        done = 0
+        while (status := self._reason_to_stop(done)) is None:
             best = self._best.x
             assert best is not None
             if done % 2:
@@ -101,6 +99,7 @@ class _Run:
             cut = moves.best_line(energy, moves.settle_in_plane(energy, plane, options.plane_sweeps, monitor))
             cut = flips.improved(cut, options.flip_sweeps * (LENGTHENING + done) // LENGTHENING)
             self._offer(moves.merged(energy, best, cut))
+            done += 1
         return self._outcome(status, done)
 
     def _relax(self) -> Vector:
