@@ -28,9 +28,9 @@ class RegularisedSystem:
         return False
 
     def solve(self, top: Vector, bottom: Vector) -> tuple[Vector, Vector]:
-        best, least = self._system.solve(top, bottom), self._system.error
+        best, least = self._system.solve(top, bottom, ACCURATE), self._system.error
         while not least <= ACCURATE and self._try_next():
-            solution = self._system.solve(top, bottom)
+            solution = self._system.solve(top, bottom, ACCURATE)
             if not self._system.error >= least:
                 best, least = solution, self._system.error
         return best

@@ -51,6 +51,8 @@ class Clarabel(Iterative):
     requires: ClassVar[dict[str, str]] = {"clarabel": "peers"}
     tolerance: float = 1e-8
     max_iterations: int = 200
+    #: Whether it splits sparse semidefinite cones, as it does by default.
+    chordal: bool = True
 
     def applies_to(self, kind: type[Problem]) -> bool:
         return super().applies_to(kind) or hasattr(kind, "conic_form")
@@ -73,6 +75,7 @@ class Clarabel(Iterative):
         settings = clarabel.DefaultSettings()
         settings.verbose, settings.max_threads, settings.max_iter = False, 1, self.max_iterations
         settings.tol_feas = settings.tol_gap_abs = settings.tol_gap_rel = self.tolerance
+        settings.chordal_decomposition_enable = self.chordal
         for name, value in form.settings.items():
             setattr(settings, name, value)
 
