@@ -15,6 +15,7 @@ FLOPS_PER_ENTRY = 50.0
 FEW_STEPS, MOST_STEPS = 10, 500
 #: The share of each row's size that keeps the preconditioner's diagonal positive.
 ROW_SHARE = 1e-2
+DRIFT = 1e-9
 
 
 def affordable_steps(hessian: Matrix, jacobian: Matrix) -> float:
@@ -54,7 +55,7 @@ class ProjectedCG:
         if hessian is not self._hessian:
             self._hessian = hessian
             self._sizes = np.abs(hessian.diagonal()) + ROW_SHARE * abs(hessian).sum(axis=1)
-        self._transpose = jacobian.T
+        self._jacobian, self._transpose = jacobian, jacobian.T
         self._preconditioner.update(self._none, jacobian)
 
     def factorise(self, primal: Vector, dual: Vector, regularisation: tuple[float, float]) -> bool:
@@ -86,6 +87,11 @@ class ProjectedCG:
             length, previous = size / curvature, size
             x, y = x + length * along_x, y + length * along_y
             residual = residual - length * (bent + self._transpose @ along_y)
+        # The steps went unrefined, so the factors' regularisation has let them drift off the equations.
+        drift = bottom - self._jacobian @ x + self._dual * y
+        if largest(drift) > DRIFT * largest(x):
+            back_x, back_y = self._preconditioner.solve(np.zeros(self.n), drift, 1e-3)
+            x, y = x + back_x, y + back_y
         return x, y
 
     def _curvature(self, x: Vector) -> Vector:

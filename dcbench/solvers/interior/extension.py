@@ -1,4 +1,4 @@
-"""The variables that Akoa 2005 adds to a program, after Vanderbei, to make its Newton matrix quasi-definite."""
+"""The variables that Akoa 2005 adds, after Vanderbei, to make the Newton matrix quasi-definite."""
 
 import numpy as np
 import scipy.sparse as sp

@@ -25,7 +25,7 @@ ACCEPTABLE = 50
 PATIENCE = 30
 
 _ADVICE = {
-    Status.STALLED: "no step makes progress; the problem may be degenerate or badly scaled: try another start",
+    Status.STALLED: "no step makes progress; the problem may be degenerate: try another start",
     Status.INFEASIBLE: "the violation is at a local minimum above zero; only convex rows make that a proof",
     Status.UNBOUNDED: "the objective falls without end along feasible points",
 }
@@ -41,7 +41,8 @@ class NewtonMethod(Iterative):
 
     Where a bound and its multiplier both tend to zero, their product is small long before either is.
     So a few more steps are taken, until the lesser of each pair is below `separation`.
-    `free: split` writes each free variable as a difference, as in (2.20).
+    `free: split` writes each free variable as a difference, as in (2.20). With `keep_iterates`, the array
+    `dual_path` holds the multipliers of the finite lower bounds, then of the upper ones, at each iterate.
     """
 
     accepts: ClassVar[tuple[type[Problem], ...]] = (SmoothProgram,)
@@ -88,7 +89,7 @@ class NewtonMethod(Iterative):
             iterations,
             multipliers=form.program_multipliers(last.at.multipliers)[:m],
             message=undefined if not iterations and last.error == np.inf else _ADVICE.get(status, ""),
-            arrays={"multiplier_path": np.array(path)[:, :m]} if path else {},
+            arrays={"dual_path": np.array(path)} if path else {},
         )
 
     def _fixed(self, form: StandardForm) -> Outcome:
@@ -109,7 +110,7 @@ class NewtonMethod(Iterative):
                 figures = {"objective": now.objective / form.scale, "infeasibility": now.infeasibility}
                 task.monitor.record(form.point(now.at.v)[:n], **figures, error=now.error)
                 if task.monitor.keep_iterates and len(path) < len(task.monitor.iterates):
-                    path.append(form.program_multipliers(now.at.multipliers))
+                    path.append(now.at.duals / form.scale)
                 if goal.is_reached(iteration, now):
                     break
                 if not iteration:

@@ -72,7 +72,7 @@ class StandardForm:
         return x
 
     def reset_slacks(self, v: Vector, residual: Vector) -> None:
-        """Move each slack to its row's value where that keeps half of its distances. It changes both arrays."""
+        """Move each slack to its row's value where that keeps half of its distances, in both arrays."""
         exact = v.copy()
         exact[self.n :] += residual[self.slacked]
         too_near = self.bound_sums(~(self.distances(exact) >= self.distances(v) / 2))[self.n :] > 0
