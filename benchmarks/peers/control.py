@@ -1,4 +1,4 @@
-"""The growth of the time on OPTCNTRL with its number of steps p, for each weight: the best of three solves."""
+"""How the time on OPTCNTRL grows with its number of steps p, for each weight: the best of three solves."""
 
 from itertools import pairwise
 

@@ -67,9 +67,10 @@ class Descent:
         self.dual_length, multiplier_length = self.conclude(now, along, distances)
         duals = np.maximum((1 - fraction) * at.duals, at.duals + self.dual_length * along.dual_step)
         duals = duals.clip(self.barrier / distances / DUAL_BAND, self.barrier / distances * DUAL_BAND)
-        after = Evaluation(
-            form, Iterate(v, at.multipliers + multiplier_length * along.multiplier_step, duals)
-        )
+        multipliers = at.multipliers + multiplier_length * along.multiplier_step
+        if not form.is_linear:  # a multiplier of the wrong sign would make a convex row look concave
+            multipliers[form.slacked] = form.bound_forces(duals)[form.n :]
+        after = Evaluation(form, Iterate(v, multipliers, duals))
         return after if after.error < np.inf else None
 
     def _direction(self, now: Evaluation, fraction: float) -> Direction | None:
