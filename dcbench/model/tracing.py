@@ -81,8 +81,8 @@ class Compiled:
         self._function = casadi.Function("compiled", inputs, [expression])
         self._buffer, self._evaluate = self._function.buffer()
         for index, argument in enumerate(self._arguments):
-            self._buffer.set_arg(index, memoryview(argument))
-        self._buffer.set_res(0, memoryview(self._entries))
+            self._buffer.set_arg(index, argument.data)
+        self._buffer.set_res(0, self._entries.data)
 
     def __call__(self, *values: Vector) -> Vector:
         for argument, value in zip(self._arguments, values, strict=True):

@@ -50,7 +50,7 @@ def as_quadratic(program: NonlinearProgram) -> QuadraticProgram:
     zero = np.zeros(program.n)
     Q, A = sp.csr_array(program.hessian(zero, np.zeros(program.m))), sp.csr_array(program.jacobian(zero))
     sides = program.row_lower - program.constraints(zero), program.row_upper - program.constraints(zero)
-    rest = {"constant": program.objective(zero), "start": program.start, "name": program.name}
+    rest: dict[str, Any] = {"constant": program.objective(zero), "start": program.start, "name": program.name}
     return QuadraticProgram(Q, program.gradient(zero), A, *sides, *program.box(), **rest)
 
 
@@ -67,7 +67,7 @@ def read(name: str, parameters: Sequence[float] = ()) -> Any:
     setup, marker, functions = text.partition("@staticmethod")
     functions = re.sub(r"import numpy as np|from scipy import special", "pass", functions)
     functions = re.sub(rf"\b({'|'.join(NAMESPACE)})(?=[.(])", r"symbolic_\1", functions)
-    namespace = _runtime() | {f"symbolic_{key}": value for key, value in NAMESPACE.items()}
+    namespace: dict[str, Any] = _runtime() | {f"symbolic_{key}": value for key, value in NAMESPACE.items()}
     exec(compile(setup + marker + functions, name, "exec"), namespace)
     model = namespace[name](*parameters)
     model.getglobs()

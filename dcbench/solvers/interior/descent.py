@@ -17,6 +17,8 @@ LEAST_PENALTY = 1e-8
 DUAL_BAND = 1e10
 #: The thesis's r after a step of no length.
 RECENTRING = 0.7
+#: Among this many curved inequalities, some row jams after any bold cut of the barrier or the multipliers.
+CROWD = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,7 @@ class Descent:
     ) -> None:
         self.form, self.system, self.split = form, system, split
         self.centring, self.least_fraction = centring, fraction
+        self._is_crowded = not form.is_linear and form.slacked.size > CROWD
         self.barrier, self.penalty = np.inf, np.zeros(form.m)
         #: Of the last step: its lengths, and the share of the violation that it was to remove.
         self.length = self.dual_length = self.progress = 0.0
@@ -108,6 +111,7 @@ class Descent:
         """r times the mean complementarity. r grows after short steps, and shrinks with the error."""
         mean = float(now.distances @ now.at.duals) / max(1, now.distances.size)
         centring = min(self.centring, max(np.sqrt(now.error), (1 - self.length) ** 2))
+        centring = self.centring if self._is_crowded else centring
         centring = max(centring, RECENTRING * (1 - min(self.length, self.dual_length)))
         # A barrier that runs ahead of feasibility jams the iterates against curved rows.
         floor = 0.0 if self.form.is_linear else min(self.barrier, mean, 1e-3 * largest(now.residual))
@@ -131,4 +135,6 @@ class Descent:
     def conclude(self, now: Evaluation, along: Direction, distances: Vector) -> tuple[float, float]:
         """The lengths of the steps of the bounds' and the rows' multipliers, once the primal one is known."""
         self.system.damp(self.length / along.primal_length)
-        return (along.dual_length, along.dual_length) if self.form.is_linear else (1.0, self.length)
+        if self.form.is_linear or self._is_crowded:
+            return along.dual_length, along.dual_length
+        return 1.0, self.length
