@@ -54,8 +54,9 @@ def track(session: nox.Session) -> None:
 
 @nox.session
 def track_quickly(session: nox.Session) -> None:
-    """Run each asv benchmark once, on one experiment, and keep nothing."""
-    run_asv(session, "run", "--python=same", "--show-stderr", "--quick", "--dry-run", DCBENCH_TRACKED="lcp")
+    """Run each asv benchmark once, on one family of one experiment, and keep nothing."""
+    chosen = "--bench", "framework", "--bench", "'dc'"
+    run_asv(session, "run", "--python=same", "-e", "--quick", "--dry-run", *chosen, DCBENCH_TRACKED="lcp")
 
 
 @nox.session

@@ -21,6 +21,7 @@ _HOMES = {
     "SemidefiniteProgram": "dcbench.model.semidefinite",
     "Shakedown": "dcbench.model.shakedown",
     "Status": "dcbench.model.result",
+    "SupportVectorMachine": "dcbench.model.svm",
     "ipdca": "dcbench.run.scipy_method",
     "load": "dcbench.run.results",
     "problem": "dcbench.run.api",

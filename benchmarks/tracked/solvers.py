@@ -53,7 +53,7 @@ class Family:
             (result.objective - reference) * (-1 if problem.sense == "max" else 1) / max(1.0, abs(reference))
             for (_, problem, reference), result in zip(self.cases, self.results, strict=True)
         ]
-        return max([LEAST_GAP, *filter(math.isfinite, losses)])
+        return max((max(LEAST_GAP, loss) for loss in losses if math.isfinite(loss)), default=math.nan)
 
 
 def _solve(cell: Any, problem: Any) -> Result:

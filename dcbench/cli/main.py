@@ -1,5 +1,6 @@
 """The command line."""
 
+import io
 import os
 import pkgutil
 import sys
@@ -17,6 +18,8 @@ WRONG_INPUT, INTERRUPTED = 2, 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a name must not stop a plain terminal
     if not arguments or {"-h", "--help"} & set(arguments):
         print(GUIDE)
         return 0

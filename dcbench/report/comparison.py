@@ -119,11 +119,8 @@ def _effect(worse: bool) -> str:
 
 def _changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[tuple[bool, str, Any, Any]]:
     if old["verified"] != new["verified"]:
-        yield (
-            old["verified"],
-            "verification",
-            *("verified" if run["verified"] else run["status"] for run in (old, new)),
-        )
+        was, now = ("verified" if run["verified"] else f"{run['status']}, not verified" for run in (old, new))
+        yield old["verified"], "verification", was, now
         return
     if (old["status"] == "error") != (new["status"] == "error"):
         yield new["status"] == "error", "status", old["status"], new["status"]

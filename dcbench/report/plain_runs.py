@@ -31,6 +31,7 @@ def plain_profile(source: pd.DataFrame | Path, measure: str, by: list[str] | Non
         if isinstance(source, pd.DataFrame)
         else pd.DataFrame(read_table(source, ["problem", "solver", measure]))
     )
+    require(len(table), f"{where} holds no runs")
     runs = table.rename(columns=lambda name: str(name).strip().lower()).reset_index(drop=True)
     measure, by = measure.lower(), by and [name.lower() for name in by]
     for name, others in OTHER_NAMES.items():
@@ -39,6 +40,9 @@ def plain_profile(source: pd.DataFrame | Path, measure: str, by: list[str] | Non
     for name in ("problem", *(by or ["solver"]), measure):
         if name not in runs:
             raise unknown(f"column of {where}:", name, runs.columns)
+    if by is None:  # a row of totals or of units names no solver
+        runs = runs[runs.solver.map(_text) != ""].copy()
+    require((runs.problem.map(_text) != "").all(), f"{where} has a run that names no problem")
     runs[measure] = _costs(runs[measure], where)
     runs["verified"] = _successes(runs, where) & runs[measure].notna()
     runs = runs.assign(
@@ -54,7 +58,7 @@ def plain_profile(source: pd.DataFrame | Path, measure: str, by: list[str] | Non
 
 
 def _text(value: object) -> str:
-    return "" if pd.isna(value) else str(value).strip()  # type: ignore[call-overload]
+    return "" if pd.isna(value) else str(value).strip()
 
 
 def _costs(column: pd.Series, where: str) -> pd.Series:

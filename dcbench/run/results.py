@@ -25,7 +25,7 @@ def _frame(rows: Iterable[dict[str, Any]]) -> pd.DataFrame:
     frame = pd.DataFrame(list(rows))
     if "known_optimum" in frame and "objective" in frame:
         loss = (frame.objective - frame.known_optimum) * frame.sense.map({"min": 1, "max": -1})
-        frame["gap"] = loss / frame.known_optimum.abs().clip(lower=1.0)
+        frame["gap"] = loss / frame.known_optimum.abs().clip(lower=1.0) + 0.0  # never -0
     return frame.reindex(columns=[*COLUMNS, *sorted(set(frame.columns) - set(COLUMNS))]).astype(TYPES)
 
 
