@@ -2,9 +2,9 @@ name: cute_qp
 title: Nonconvex quadratic programs from CUTE (Akoa 2005, Tables 3.1 and 3.6)
 description: >-
   IPDCA with the thesis's constant shift and with our adaptive one, DCA, and IPDCA-DCA, beside ADCA and Ipopt.
-  Every method has 3000 iterations, and the same time on the same instance. The problems have many local minima.
+  Our solvers have 2000 iterations, above any printed count, and Ipopt its own 3000; all have the same time. The problems have many local minima.
 source: akoa2005
-time_limit: 20
+time_limit: 15
 memory_limit: 4000
 
 grids:
@@ -18,29 +18,41 @@ grids:
         n: {smoke: 40, default: 1000}
       - {family: cutest, name: QPNBAND, n: 1000}
     decomposition: shift
-    solver: &ipdca {name: ipdca, label: ipdca, max_iterations: 3000}
+    solver: &ipdca {name: ipdca, label: ipdca, max_iterations: 2000}
   adaptive:
     problem: *moderate
     decomposition: adaptive
     solver: *ipdca
   others:
     problem: *moderate
-    solver:
-      - &dca {name: dca, label: dca, max_iterations: 3000}
-      - {name: adca, label: adca, max_iterations: 3000}
+    solver: &others
+      - {name: dca, label: dca, max_iterations: 2000}
+      - {name: adca, label: adca, max_iterations: 2000}
       - ipopt
   two_phase:
     problem: *ncvxqp
     solver: # the printed stopping tests, without the safeguard
-      - {name: ipdca_dca, label: ipdca_dca_abs, first: {name: ipdca, max_iterations: 3000}, second: {name: dca, max_iterations: 3000, stationarity: null, stop: absolute}}
-      - {name: ipdca_dca, label: ipdca_dca_rel, first: {name: ipdca, max_iterations: 3000}, second: {name: dca, max_iterations: 3000, stationarity: null, stop: relative}}
+      - {name: ipdca_dca, label: ipdca_dca_abs, first: {name: ipdca, max_iterations: 2000}, second: {name: dca, max_iterations: 2000, stationarity: null, stop: absolute}}
+      - {name: ipdca_dca, label: ipdca_dca_rel, first: {name: ipdca, max_iterations: 2000}, second: {name: dca, max_iterations: 2000, stationarity: null, stop: relative}}
   large_adaptive:
     smoke: null
     default:
       problem: &large {family: cutest, name: [NCVXBQP1, NCVXBQP3, NCVXQP1, NCVXQP4, NCVXQP6, NCVXQP7], n: 10000}
       decomposition: adaptive
       solver: *ipdca
-      time_limit: 120
+  large_shift:
+    default: null
+    full: {problem: *large, decomposition: shift, solver: *ipdca}
+  large_others:
+    default: null
+    full: {problem: *large, solver: *others}
+  huge:
+    default: null
+    full:
+      problem: {family: cutest, name: [NCVXQP1, NCVXQP4], n: 100000}
+      decomposition: adaptive
+      solver: *ipdca
+      time_limit: 300
 
 tables:
   table_3_1:
@@ -69,6 +81,24 @@ tables:
         proof: >-
           Table 3.6 prints -4.35242e7 for the same run (57 iterations, 1.14 s), and DCA, which never ascends,
           goes from that run's point to -4.35245e7, above the -43544910.62 printed here.
+    remarks:
+      - rows: {problem: [blockqp1, blockqp3, blockqp5]}
+        reason: >-
+          The printed value is that of a saddle point with x = y. A run that leaves it falls far lower, but on
+          blockqp3 and blockqp5, whose weights go down to 0.001, it is slow under a constant shift of 1.
+      - rows: {problem: [bloweya, bloweyb, bloweyc]}
+        reason: >-
+          The stated shift, 0.001, is far above the curvature along the feasible set, so its steps are tiny. ADCA
+          and the adaptive shift solve these problems.
+      - &linear
+        columns: [ipdca_iterations]
+        reason: >-
+          Under a constant shift IPDCA converges linearly, and ours goes on to a verified point. The printed runs
+          stop sooner, since in Table 3.6 DCA still gains up to 0.1% from their points.
+      - columns: [dca_iterations]
+        reason: Our subproblems are exact and our test also asks for stationarity; another minimum has another path.
+      - &local
+        reason: The problem has many local minima, and a verified run with another value has found another of them.
   our_methods:
     title: The problems of Table 3.1, by methods that are not in the thesis
     inputs: [m]
@@ -97,6 +127,11 @@ tables:
       dca_rel_iterations: *second_iterations
       dca_abs_time_s: &second_seconds {value: second_seconds}
       dca_rel_time_s: *second_seconds
+    remarks:
+      - *linear
+      - columns: [dca_abs_iterations, dca_rel_iterations]
+        reason: Our second phase starts from another point, at which IPDCA has converged.
+      - *local
   summary:
     kind: summary
     title: Methods compared, up to n = 2005
