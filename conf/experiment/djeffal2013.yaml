@@ -120,7 +120,7 @@ grids:
       n: {smoke: 20, default: 200, full: [200, 1000]}
     solver: [{name: short_step, label: short_step (0.9), reduction: 0.9}, projective, cascade]
   growth:
-    problem: {family: lcp, name: LCP8, n: {smoke: [10, 20], default: [10, 30, 100, 300, 1000, 3000]}}
+    problem: {smoke: null, default: {family: lcp, name: LCP8, n: [10, 30, 100, 300, 1000, 3000]}}
     solver: [short_step, {name: short_step, label: short_step (0.9), reduction: 0.9}, projective]
   large_sdp:
     problem: {family: random_sdp, order: {smoke: [4, 6], default: [10, 20, 40], full: [10, 20, 40, 60]}}
@@ -430,25 +430,29 @@ tables:
 
 figures:
   reduction:
-    kind: lines
-    title: Iterations of the weighted path against theta, as replayed
-    note: Example 5 is left out, for its replay breaks down at large theta.
-    where: {grid: weighted, problem: {not: qp11}, status: converged}
-    needs_verified: false
-    x: solver.reduction
-    y: iterations
-    by: [problem]
-    log: y
-    labels: {solver.reduction: theta}
+    smoke: null
+    default:
+      kind: lines
+      title: Iterations of the weighted path against theta, as replayed
+      note: Example 5 is left out, for its replay breaks down at large theta.
+      where: {grid: weighted, problem: {not: qp11}, status: converged}
+      needs_verified: false
+      x: solver.reduction
+      y: iterations
+      by: [problem]
+      log: y
+      labels: {solver.reduction: theta}
   growth:
-    kind: lines
-    title: Iterations on LCP8 as it grows
-    note: With the theory's theta, the short-step method takes a number of steps that grows as the root of n.
-    where: {grid: growth}
-    x: n
-    y: iterations
-    by: [solver]
-    log: xy
+    smoke: null
+    default:
+      kind: lines
+      title: Iterations on LCP8 as it grows
+      note: With the theory's theta, the short-step method takes a number of steps that grows as the root of n.
+      where: {grid: growth}
+      x: n
+      y: iterations
+      by: [solver]
+      log: xy
   kernels:
     kind: lines
     title: The kernels compared on random SDPs
@@ -542,5 +546,6 @@ claims:
       leaves this test open.
     where: {grid: large_sdp}
     measure: iterations
+    margin: 0.1
     first: {solver: kernel_path (threshold 63)}
     second: {solver: logarithmic_path}
