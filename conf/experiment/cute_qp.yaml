@@ -79,8 +79,9 @@ tables:
         columns: [ipdca_objective]
         corrected: "-4.35242e+07"
         proof: >-
-          Table 3.6 prints -4.35242e7 for the same run (57 iterations, 1.14 s), and DCA, which never ascends,
-          goes from that run's point to -4.35245e7, above the -43544910.62 printed here.
+          Table 3.6 prints -4.35242e7 for the same run (57 iterations, 1.14 s), so one value is wrong. DCA goes
+          from that run's point to -4.35245e7, and never ascends from a feasible point; if the point is feasible,
+          the wrong value is the -43544910.62 printed here.
     remarks:
       - rows: {problem: [blockqp1, blockqp3, blockqp5]}
         reason: >-
@@ -128,6 +129,9 @@ tables:
       dca_abs_time_s: &second_seconds {value: second_seconds}
       dca_rel_time_s: *second_seconds
     remarks:
+      - rows: {problem: [ncvxqp6, ncvxqp9]}
+        columns: [ipdca_objective]
+        reason: Table 3.1 prints another value for the same run, and nothing shows which of the two is right.
       - *linear
       - columns: [dca_abs_iterations, dca_rel_iterations]
         reason: Our second phase starts from another point, at which IPDCA has converged.

@@ -92,7 +92,7 @@ class WarmQP:
             return projected_gradient(self._hessian, region, cost, last.x)
         if not is_dense_work(self._hessian, region.A):
             reduced = self._active.reduced_cost(cost, last) * (last.status is Status.CONVERGED)
-            return self._splitting.points(cost, region, last, reduced)
+            return self._splitting.points(cost, region, last, reduced, self._deadline)
         if self._is_warm:
             return ()
         # Dense factorisations are dear, so a vertex that two pivots a row reach is worth a try.

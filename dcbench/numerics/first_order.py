@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from time import perf_counter
 
 import numpy as np
 
@@ -51,12 +52,16 @@ class Splitting:
         shifted = plus_diagonal(hessian, self._penalty)
         self._system = Face(shifted, region.A, self._penalty, sizes, softness)
 
-    def points(self, cost: Vector, region: Polyhedron, near: Solution, reduced: Vector) -> Iterator[Solution]:
+    def points(
+        self, cost: Vector, region: Polyhedron, near: Solution, reduced: Vector, deadline: float = math.inf
+    ) -> Iterator[Solution]:
         """Iterate from `near`, where the bounds have the multipliers `reduced`."""
         n, sides = cost.size, (np.r_[region.lower, region.row_lower], np.r_[region.upper, region.row_upper])
         inside = np.r_[near.x, self._rows @ near.x].clip(*sides)
         excess = -self._compliance * np.r_[reduced, near.multipliers]
         for iteration in range(1, OFFERED[-1] + 1 if self._system.is_convex else 0):
+            if perf_counter() > deadline:
+                return
             aim = inside - excess
             value = self._system.step(np.concatenate([self._penalty * aim[:n] - cost, aim[n:]]))
             value[n:] = aim[n:] + self._compliance[n:] * value[n:]
