@@ -16,7 +16,7 @@ grids:
         smoke: [10x1, 10x5]
         default: [10x1, 10x5, 20x2, 20x10, 30x15, 30x21, 40x20, 50x25, 50x35, 60x30, 60x42, 70x7, 70x35, 80x8, 80x40, 90x45, 100x10, 100x50]
     solver:
-      - {name: bbalg1, label: bbalg1, gap: 0.01, max_iterations: &splits {smoke: 4, default: 20}}
+      - {name: bbalg1, label: bbalg1, gap: 0.01, max_iterations: &splits {smoke: 4, default: 15}}
       - {name: bbalg2, label: bbalg2, gap: 0.01, max_iterations: *splits}
       - {name: bbalg2, label: semidefinite, shift: semidefinite, gap: 0.01, max_iterations: *splits}
   hundred_splits: # without a local search, which is most of the cost and leaves the bound as it is
@@ -52,7 +52,7 @@ tables:
   table_4_1:
     title: Table 4.1. BBALG1 and BBALG2 with the omega-subdivision
     note: >-
-      Stand-ins of the printed sizes. Every search stops at a gap of 1%, or after 20 splits (4 from n = 250),
+      Stand-ins of the printed sizes. Every search stops at a gap of 1%, or after 15 splits (4 from n = 250),
       and shows the gap that it has proved. The last columns are BBALG2 with the semidefinite shift, which is ours.
     published: akoa2005/table_4_1
     keys: [n, m]
@@ -65,16 +65,18 @@ tables:
       restarts: {incomparable: *lost}
       lower_bound: {title: lower, value: bound, format: .2f, incomparable: *lost}
       upper_bound: {title: upper, value: objective, format: .2f, incomparable: *lost}
-      gap: &gap {format: .1%}
+      gap: &gap {value: bound_gap, format: .1%}
       time_s: {title: seconds, value: seconds, format: .3g, incomparable: timed on a machine of 2005}
     columns:
       bbalg2_status: {group: BBALG2, title: ended by, value: status, where: {solver: bbalg2}}
       shifted_bound: {group: semidefinite shift, title: lower, value: bound, format: .2f, where: {solver: semidefinite}}
-      shifted_gap: {group: semidefinite shift, title: gap, value: gap, format: .1%, where: {solver: semidefinite}}
+      shifted_gap: {group: semidefinite shift, title: gap, value: bound_gap, format: .1%, where: {solver: semidefinite}}
     errata:
       - rows: {n: 50, m: 35}
         columns: [bbalg2_lower_bound]
-        proof: the lower bound -1041.86 lies above -1097.21, which the same row gives as the value of a feasible point
+        proof: >-
+          the lower bound -1041.86 lies above -1097.21, which the same row gives as the value of a feasible point;
+          either it is misprinted or the two methods ran different instances
   subdivisions:
     title: The three subdivisions, in BBALG3
     note: The gap is 1%, and the limit 1000 splits. The thesis describes these and the Floudas-Pardalos type, but prints no table.
@@ -127,7 +129,7 @@ claims:
     kind: every
     statement: Up to n = 100, a hundred splits bring the gap under 7%, as in every printed row.
     where: {grid: hundred_splits}
-    holds: {gap: {at_most: 0.07}}
+    holds: {bound_gap: {at_most: 0.07}}
   omega_is_best:
     kind: compare
     statement: The omega-subdivision is the most efficient of the three.

@@ -20,7 +20,7 @@ grids:
     problem:
       family: random_qp
       recipe: type1
-      size: {smoke: [10x5, 20x20], default: [10x5, 20x20, 50x30, 100x100, 150x100, 200x200]}
+      size: {smoke: [10x5, 20x20], default: [10x5, 20x20, 50x30, 100x100, 150x100]}
     solver: &rdca2_unscreened {name: rdca2, label: rdca2 unscreened, screen: false}
   type2:
     problem:
@@ -41,8 +41,13 @@ grids:
       problem:
         family: random_qp
         recipe: type2
-        size: [300x30, 400x40, 500x50, 600x60, 700x70, 800x80, 900x90, 1000x100]
+        size: [300x30, 400x40, 500x50, 800x80, 1000x100]
       solver: [rdca1, rdca2, &three_splits {name: bbdca, label: bbdca, gap: 0.01, max_iterations: 3}]
+  type2_between: # the large sizes that Table 7.3 does not need
+    smoke: null
+    default:
+      problem: {family: random_qp, recipe: type2, size: [600x60, 700x70, 900x90]}
+      solver: [rdca1, rdca2, {name: bbdca, label: bbdca, gap: 0.01, max_iterations: 1}]
   combined:
     problem:
       family: random_qp
@@ -88,12 +93,12 @@ tables:
   table_7_2:
     title: Table 7.2. RDCA1, RDCA2 and BBDCA on type II
     note: >-
-      Stand-ins in the box [-100, 100]^n. BBDCA stops at a gap of 1%, or after 20 splits (3 from n = 300), and
-      shows the gap that it has proved.
+      Stand-ins in the box [-100, 100]^n. BBDCA stops at a gap of 1%, or after 20 splits (3 or 1 from
+      n = 300), and shows the gap that it has proved.
     published: akoa2005/table_7_2
     keys: [n, m]
     hide: [bbdca_time_mark, bold]
-    where: {grid: [type2, type2_large]}
+    where: {grid: [type2, type2_large, type2_between]}
     methods:
       rdca1: {title: RDCA1, where: {solver: rdca1}}
       rdca2: {title: RDCA2, where: {solver: rdca2}}
@@ -106,7 +111,7 @@ tables:
       bbdca_restarts: {<<: *bbdca, title: restarts, value: restarts}
       bbdca_upper_bound: {<<: *bbdca, title: upper, value: bound, format: .3e}
       bbdca_lower_bound: {<<: *bbdca, title: lower, value: objective, format: .3e}
-      bbdca_gap: {<<: *bbdca, title: gap, value: gap, format: .1%}
+      bbdca_gap: {<<: *bbdca, title: gap, value: bound_gap, format: .1%}
       bbdca_time_s: {<<: [*seconds, *bbdca]}
       bbdca_status: {<<: *bbdca, title: ended by, value: status}
     errata:
@@ -118,7 +123,9 @@ tables:
         proof: the exponent 6 should be 7; by Table 7.3, BBDCA's first lower bound on this problem is already ten times as large
   table_7_3:
     title: Table 7.3. RDCA-BBDCA and BBDCA, after three splits
-    note: The stand-ins of Table 7.2. The first lower bound of RDCA-BBDCA is the value of RDCA2.
+    note: >-
+      The stand-ins of Table 7.2. The first lower bound of RDCA-BBDCA is the value of RDCA2. In the print the two
+      differ on several rows, most at n = 45 (1.421e6 here, 1.121e6 in Table 7.2), and nothing shows which is right.
     published: akoa2005/table_7_3
     keys: [n, m]
     where: {grid: combined}
@@ -186,7 +193,7 @@ claims:
   more_points_gain_nothing:
     kind: attains
     statement: The further points of RDCA1 find nothing better than RDCA2 does.
-    where: &type2 {grid: [type2, type2_large]}
+    where: &type2 {grid: [type2, type2_large, type2_between]}
     first: {solver: rdca2}
     second: {solver: rdca1}
   rdca_is_not_global:

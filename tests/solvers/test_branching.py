@@ -88,7 +88,9 @@ def test_a_node_limit_returns_the_best_point_and_the_gap():
         result = dcbench.solve(problem, "bbalg2", max_iterations=limit)
         assert (result.status, result.iterations, result.verified) == ("iteration_limit", limit, True)
         assert_brackets(problem, result, optimum)
-        assert result.extras["gap"] == pytest.approx((result.bound - result.objective) / result.objective)
+        assert result.extras["bound_gap"] == pytest.approx(
+            (result.bound - result.objective) / result.objective
+        )
         assert f"after {2 * limit + 1} nodes, with a gap of" in result.message
     assert (np.diff(result.trace["bound"]) <= 0).all()
     assert (np.diff(result.trace["objective"]) >= 0).all()
@@ -122,7 +124,7 @@ def test_the_open_nodes_stay_within_the_memory_limit():
     outcome = Endless(max_iterations=20_000).run(task)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert (outcome.status, outcome.bound, outcome.extras["gap"]) == (Status.MEMORY_LIMIT, -1.0, 1.0)
+    assert (outcome.status, outcome.bound, outcome.extras["bound_gap"]) == (Status.MEMORY_LIMIT, -1.0, 1.0)
     assert spare / 4 < peak <= spare
 
 

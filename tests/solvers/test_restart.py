@@ -58,7 +58,7 @@ def test_rdca_leaves_a_local_maximum_and_refuses_an_indefinite_objective():
         dcbench.solve(QuadraticProgram(np.diag([1.0, -1]), [0, 0], lower=0, upper=1), "rdca2")
 
 
-@pytest.mark.parametrize("local", ["adca", "dca", "ipdca", "ipopt"])
+@pytest.mark.parametrize("local", ["adca", "dca", {"name": "ipdca", "first": "balanced"}, "ipopt"], ids=str)
 def test_multistart_finds_the_optimum_with_any_local_solver(local):
     problem = QuadraticProgram(-np.eye(3), [0.3, 0.35, 0.3], [[1, 1, 1]], None, 2.5, 0, 1, start=[0.1] * 3)
     assert dcbench.solve(problem, local, start="given").objective > -0.3

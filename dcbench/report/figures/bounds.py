@@ -19,6 +19,12 @@ MOST_PANELS, PANELS_IN_A_ROW = 6, 3
 SIDES = {"objective": ("best point", "-"), "bound": ("proved bound", "--")}
 
 
+def _style(index: int, count: int) -> dict[str, Any]:
+    """Earlier lines are wider, so that they show where searches coincide."""
+    width = 1.0 + 2.0 * (count - 1 - index) / max(2, count - 1)
+    return {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)], "lw": width}
+
+
 def _traces(spec: Mapping[str, Any], results: Results, x: str) -> list[pd.DataFrame]:
     runs = select(results.runs, spec.get("where"), {"status": {"not": ["skipped", "error"]}})
     runs = runs.assign(method=method_names(runs, spec.get("by"))).drop_duplicates(["problem", "n", "method"])
@@ -37,10 +43,7 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
         return None
     data = pd.concat(traces)[["problem", "method", x, *SIDES]]
     problems, methods = data.problem.unique()[:MOST_PANELS], data.method.unique()
-    styles: dict[str, dict[str, Any]] = {
-        method: {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)]}
-        for index, method in enumerate(methods)
-    }
+    styles = {method: _style(index, methods.size) for index, method in enumerate(methods)}
     rows, columns = math.ceil(problems.size / PANELS_IN_A_ROW), min(problems.size, PANELS_IN_A_ROW)
     figure = Figure(figsize=(2.2 + 3.2 * columns, 3.1 * rows))
     for place, problem in enumerate(problems, 1):

@@ -144,7 +144,7 @@ class _Search(Generic[Part]):
         best, bound = self._incumbent, self._bound()
         gap = relative_gap(best.value, bound)
         extras = {
-            "gap": gap,
+            "bound_gap": gap,
             "nodes": self._nodes,
             "most_open_nodes": self._most_open,
             "restarts": self._restarts,

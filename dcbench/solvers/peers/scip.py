@@ -162,7 +162,7 @@ class SCIP(Solver):
                 x = np.array(task.program.levels)[x.round().astype(int)]
             value, is_bounded = math.inf if x is None else task.program.objective(x), abs(bound) < NO_LIMIT
             extras = {
-                "gap": relative_gap(value, bound) if is_bounded else math.nan,
+                "bound_gap": relative_gap(value, bound) if is_bounded else math.nan,
                 "nodes": model.getNTotalNodes(),
                 "found_seconds": watch.first_seconds(watch.found[-1][0]) if watch.found else math.nan,
             }
