@@ -1,8 +1,8 @@
 """The programs of Akoa 2005, sections 8.3 and 8.4, for a limit or shakedown analysis.
 
 All are free of units. Stresses are counted in yield stresses, and each equilibrium row has entries of size 1.
-The load factor is counted so that the multipliers keep their size on any mesh: were they
-to add up to 1, a solver's tolerance would mean less on each finer mesh.
+The load factor is counted so that the multiplier of a yielding point is near 1 on any mesh: were the
+multipliers to add up to 1, a solver's tolerance would mean less on each finer mesh.
 """
 
 from abc import abstractmethod
@@ -22,8 +22,6 @@ from dcbench.model.yield_program import YieldProgram
 TO_BALL = np.vstack([DEVIATOR, [1, 0, 1, 0, 0, 0]])
 #: A nodal load this small beside the largest is what rounding left of a zero.
 ROUNDING = 1e-10
-#: The multipliers of this many points add up to about 1. A tolerance of 1e-8 then leaves a gap below 1e-7.
-POINTS_PER_UNIT = 8
 
 
 class _Scaled:
@@ -81,8 +79,7 @@ class _OfShakedown(Formulation):
         """The equilibrium rows come first in A."""
 
     def apply(self, problem: Shakedown) -> Formulated:
-        unit = problem.elastic_factor * min(1.0, POINTS_PER_UNIT / problem.points)
-        data = _Scaled(problem, unit if self.scale_load else 1.0)
+        data = _Scaled(problem, problem.elastic_factor / problem.points if self.scale_load else 1.0)
         written, units = self.write(data), np.r_[data.stress_scale, data.unit]
         program, forth, back = YieldProgram(written.A, written.G), written.from_residual, written.to_residual
 
