@@ -114,7 +114,7 @@ def locate(path: Any) -> Any:
             sys.path.append(os.getcwd())
     try:
         found = import_module(module)
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise InputError(f"cannot import {path!r}: {type(error).__name__}: {error}") from error
     if not hasattr(found, attribute):
         where = getattr(found, "__file__", None) or module

@@ -69,6 +69,14 @@ def from_file(group: str, path: Path) -> dict[str, Any]:
     )
 
 
+def announce_unread() -> None:
+    """Say so if the working folder has namesakes of our files that cannot take their place."""
+    for ours in (CONF / "config.yaml", *shipped("kind").values()):
+        theirs = Path("conf") / ours.relative_to(CONF)
+        if theirs.is_file() and theirs.read_bytes() != ours.read_bytes():
+            _notice(f"your {theirs} is not read; put its settings in an experiment or on the command line")
+
+
 @cache
 def _notice(text: str) -> None:
     print(f"dcbench: note: {text}", file=sys.stderr)

@@ -1,8 +1,6 @@
-"""A solver and a family of problems, for you to replace with your own."""
+"""A solver, for you to replace with your own."""
 
 import numpy as np
-
-import dcbench
 
 
 def projected_gradient(problem, start, tolerance=1e-9):
@@ -13,9 +11,3 @@ def projected_gradient(problem, start, tolerance=1e-9):
         yield x
         if np.abs(x - last).max() < tolerance:
             return
-
-
-def box_qp(n, seed) -> dcbench.QuadraticProgram:
-    """An indefinite quadratic on the unit box."""
-    rng = np.random.default_rng(seed)
-    return dcbench.QuadraticProgram(rng.normal(size=(n, n)), rng.normal(size=n), lower=0, upper=1)

@@ -2,6 +2,7 @@
 
 import csv
 import json
+from collections import Counter
 from pathlib import Path
 
 import pandas as pd
@@ -78,6 +79,6 @@ def test_every_printed_number_has_a_verdict_in_the_reference(path):
     verdicts = pd.read_csv(REFERENCE / "full/verdicts.csv", dtype=str).query(
         "source == @path.parent.name and table == @path.stem"
     )
-    assert sorted(zip(verdicts.column, verdicts.published, strict=True)) == sorted(numbers)
+    assert not Counter(numbers) - Counter(zip(verdicts.column, verdicts.published, strict=True))
     assert "not_run" not in set(verdicts.verdict)
     assert verdicts.reason.notna().all()

@@ -42,7 +42,7 @@ class Family:
         self.time_solve(tracked, family)
 
     def track_iterations(self, tracked: dict[str, Any], family: str) -> int:
-        return sum(result.iterations for result in self.results)
+        return sum(result.iterations or 0 for result in self.results)
 
     def track_unverified_share(self, tracked: dict[str, Any], family: str) -> float:
         return sum(not result.verified for result in self.results) / len(self.results)

@@ -17,8 +17,9 @@ from dcbench.model.errors import unknown
 from dcbench.model.problem import Problem
 from dcbench.presets import TARGET
 from dcbench.report.build import write_report
+from dcbench.report.description import check_description
 from dcbench.report.plain_runs import plain_profile
-from dcbench.run.config import compose_config
+from dcbench.run.config import compose_config, included
 from dcbench.run.folder import writing
 from dcbench.run.grid import plan
 from dcbench.run.results import Results
@@ -49,18 +50,38 @@ def run_grid(
     for name in settings.keys() - SETTINGS:
         raise unknown("option", name, SETTINGS)
     config = compose_config([f"+experiment={experiment}"] if experiment else []) | _as_lists(settings)
-    axes = {"solver": solver, "formulation": formulation, "decomposition": decomposition, "start": start}
+    axes = {
+        "solver": solver,
+        "formulation": formulation,
+        "decomposition": decomposition,
+        "start": _starts(start),
+    }
     config["grid"] |= _as_lists(axes | {"problem": _problems(problem)})
     (config["grid"] if isinstance(seed, Iterable) else config)["seed"] = _as_lists(seed)
     with ExitStack() as stack:
         config["out"] = str(out or stack.enter_context(tempfile.TemporaryDirectory()))
-        chosen = Settings.of(config)
-        planned = plan(chosen)
-        run_missing(chosen, planned, stack.enter_context(writing(chosen.out)))
-        results = Results(chosen.out)
-        if out:
+        frames = [_run(part, report=bool(out)) for part in included(Settings.of(config))]
+    return frames[0] if len(frames) == 1 else pd.concat(frames, ignore_index=True)
+
+
+def _run(settings: Settings, report: bool) -> pd.DataFrame:
+    check_description(settings.experiment)
+    planned = plan(settings)
+    with writing(settings.out) as store:
+        run_missing(settings, planned, store)
+        results = Results(settings.out)
+        if report:
             write_report(results)
-        return results.runs
+    return results.runs
+
+
+def _starts(given: Any) -> Any:
+    """A point, or a list with points in it, as entries."""
+    listed = _as_lists(given)
+    if not isinstance(listed, list):
+        return listed
+    entries = [listed] if all(isinstance(item, int | float) for item in listed) else listed
+    return [{"name": "given", "x": entry} if isinstance(entry, list) else entry for entry in entries]
 
 
 def _as_lists(value: Any) -> Any:

@@ -1,9 +1,11 @@
 """What the components that wrap a user's plain function share."""
 
 import inspect
+import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any, ClassVar
 
 from dcbench.model.component import Component
@@ -12,7 +14,8 @@ from dcbench.model.errors import InputError, unknown
 
 def function_name(function: Any) -> str:
     named = getattr(function, "func", function)
-    return str(getattr(named, "__name__", type(named).__name__)).strip("<>")
+    bound = ", ".join(f"{name}={value}" for name, value in getattr(function, "keywords", {}).items())
+    return str(getattr(named, "__name__", type(named).__name__)).strip("<>") + (f"({bound})" if bound else "")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +48,11 @@ class FunctionComponent(Component):
     @property
     def random(self) -> bool:
         return bool({"rng", "seed"} & set(self.wanted))
+
+    def data_files(self) -> list[Path]:
+        """The files that its options name. Their content belongs to the result."""
+        texts = (value for value in self.options.values() if isinstance(value, str))
+        return [Path(text) for text in texts if os.path.isfile(text)]
 
     def call(self, *arguments: Any, **offers: Any) -> Any:
         return self.function(*arguments, **self.options, **{name: offers[name] for name in self.wanted})

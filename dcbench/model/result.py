@@ -25,6 +25,10 @@ class Status(StrEnum):
         return repr(self.value)
 
 
+#: In the place of a count of iterations that is not known.
+UNCOUNTED = -1
+
+
 @dataclass(frozen=True, eq=False)
 class Outcome:
     """A solver's own account of its run."""
@@ -87,7 +91,8 @@ class Result:
     bound: float | None
     infeasibility: float
     residual: float
-    iterations: int
+    #: None if a user's function did not say.
+    iterations: int | None
     seconds: float
     setup_seconds: float
     cpu_seconds: float

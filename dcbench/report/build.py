@@ -73,6 +73,10 @@ def _each(results: Results, section: str, make: Callable[[str, Mapping[str, Any]
         except KeyError as error:
             missing = f"{section}.{name} in the experiment needs {error}, which neither it nor the runs have"
             raise InputError(missing) from error
+        except InputError:
+            raise
+        except (TypeError, ValueError, AttributeError) as error:
+            raise InputError(f"{section}.{name} in the experiment does not suit the runs: {error}") from error
     return made
 
 

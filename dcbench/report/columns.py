@@ -50,6 +50,7 @@ def columns_of(name: str, table: Mapping[str, Any]) -> list[Column]:
     written: dict[str, dict[str, Any]] = {}
     for method, of_method in (table.get("methods") or {}).items():
         for measure, of_measure in (table.get("measures") or {}).items() if of_method is not None else ():
+            of_measure = of_measure or {}
             merged = {"value": measure} | of_measure | of_method
             merged["where"] = of_measure.get("where", {}) | of_method.get("where", {})
             titles = {"group": of_method.get("title", method), "title": of_measure.get("title", measure)}

@@ -134,7 +134,7 @@ def _changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[tuple[b
             new[name], old[name], VALUE_TOLERANCE, VALUE_TOLERANCE, True
         ):
             yield loss * (new[name] - old[name]) > 0, name, old[name], new[name]
-    if old["iterations"] != new["iterations"]:
+    if pd.notna([old["iterations"], new["iterations"]]).all() and old["iterations"] != new["iterations"]:
         yield new["iterations"] > old["iterations"], "iterations", old["iterations"], new["iterations"]
 
 

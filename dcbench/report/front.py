@@ -38,6 +38,11 @@ def read_front(folder: Path) -> dict[str, Any] | None:
     return experiment
 
 
+def parts_of(folder: Path) -> list[str]:
+    """The folders below this one that hold its runs; only itself for a single experiment."""
+    return (read_front(folder) or {}).get("includes", [""])
+
+
 def write_front(experiment: Mapping[str, Any], reports: Sequence[Report], folder: Path) -> Front:
     def together(part: str) -> pd.DataFrame:
         frames = [getattr(report, part).assign(experiment=report.results.folder.name) for report in reports]

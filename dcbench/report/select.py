@@ -75,12 +75,28 @@ def canonical(value: Any) -> Any:
 
 def method_names(runs: pd.DataFrame, by: list[str] | None = None) -> pd.Series:
     """A name for each run's method. By default it has the solver and each axis on which methods differ."""
-    if by is None:
-        by = [axis for axis in METHOD if axis == "solver" or runs[axis][runs[axis] != ""].nunique() > 1]
-    parts = zip(*(runs[axis].astype(str) for axis in by), strict=True)
-    return pd.Series([" / ".join(filter(None, names)) for names in parts], runs.index, dtype=object)
+    if by is not None:
+        return _joined(runs, by, " / ")
+    varied = [axis for axis in METHOD if axis == "solver" or runs[axis][runs[axis] != ""].nunique() > 1]
+    names = _joined(runs, varied, " / ")
+    # One label may cover several settings of an option on the same instance. They are different methods.
+    for option in (name for name in runs if name.startswith(("solver.", "decomposition."))):
+        if runs[option].nunique() < 2:
+            continue
+        settings = runs[option].astype(str).groupby([names, instance_names(runs)]).transform("nunique")
+        shared = names.isin(names[settings > 1]) & runs[option].notna()
+        names = names.where(~shared, names + f", {option.partition('.')[2]}=" + runs[option].map(_short))
+    return names
+
+
+def _short(value: Any) -> str:
+    return f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def _joined(runs: pd.DataFrame, columns: list[str], between: str) -> pd.Series:
+    parts = zip(*(runs[column].astype(str).fillna("") for column in columns), strict=True)
+    return pd.Series([between.join(filter(None, names)) for names in parts], runs.index, dtype=object)
 
 
 def instance_names(runs: pd.DataFrame, on: list[str] | None = None) -> pd.Series:
-    parts = zip(*(runs[column].astype(str).fillna("") for column in on or INSTANCE), strict=True)
-    return pd.Series(["\t".join(names) for names in parts], runs.index, dtype=object)
+    return _joined(runs, on or list(INSTANCE), "\t")

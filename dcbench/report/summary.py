@@ -30,7 +30,7 @@ def summarise(name: str, spec: Mapping[str, Any], results: Results) -> Table:
     for method, own in runs.groupby("method", sort=False):
         verified = own[own.verified]
         means = (
-            shifted_geometric_mean(verified.iterations, ITERATIONS_SHIFT),
+            shifted_geometric_mean(verified.iterations.dropna(), ITERATIONS_SHIFT),
             shifted_geometric_mean(verified.seconds),
             shifted_geometric_mean(verified.seconds[verified.instance.isin(common)]),
         )

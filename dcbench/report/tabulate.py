@@ -1,10 +1,12 @@
 """Builds a table from its description in an experiment, and judges each printed number in it."""
 
+import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from dcbench.model.errors import require
+from dcbench.model.errors import InputError, require, unknown
 from dcbench.report.columns import Column, check_keys, columns_of, covers
 from dcbench.report.select import canonical, fill, select
 from dcbench.report.table import Entry, Heading, Table
@@ -17,6 +19,8 @@ TABLE_KEYS = (
     *("methods", "measures", "columns", "errata", "incomparable", "remarks"),
 )
 Row = Mapping[str, Any]
+Index = dict[tuple[Any, ...], list[Any]]
+_LOOKS_NUMERIC = re.compile(r"[<>≤≥≈~(+-]*\s*\.?\d")
 
 
 def tabulate(name: str, spec: Mapping[str, Any], results: Results) -> Table:
@@ -41,6 +45,9 @@ class _Builder:
             described = {*self._shown, *(column.name for column in columns), *spec.get("hide", []), "note"}
             columns += [Column(name=key, title=key) for key in (rows or [{}])[0] if key not in described]
         indexes = [self._index(column) for column in columns]
+        if spec.get("published") and "match" not in spec:
+            for column, index in zip(columns, indexes, strict=True):
+                self._refuse_pooling(rows, column, index)
         body = [
             [Entry(as_text(row[key]), row[key]) for key in self._shown]
             + [self._entry(row, column, index) for column, index in zip(columns, indexes, strict=True)]
@@ -57,22 +64,36 @@ class _Builder:
             return self._results.printed[self._spec["published"]]
         return self._runs.reindex(columns=self._shown).drop_duplicates(self._keys).to_dict("records")
 
-    def _index(self, column: Column) -> dict[tuple[Any, ...], list[Any]]:
-        index: dict[tuple[Any, ...], list[Any]] = {}
+    def _index(self, column: Column) -> Index:
+        index: Index = {}
         runs = select(self._runs, column.where).to_dict("records") if column.value else []
         for run in runs:
-            index.setdefault(tuple(canonical(run.get(key)) for key in self._match | column.match), []).append(
-                run
-            )
+            found = tuple(canonical(run.get(key)) for key in self._match | column.match)
+            index.setdefault(found, []).append(run)
         return index
 
-    def _entry(self, row: Row, column: Column, index: dict[tuple[Any, ...], list[Any]]) -> Entry:
-        wanted = tuple(canonical(fill(template, row)) for template in (self._match | column.match).values())
-        matched = index.get(wanted, [])
+    def _wanted(self, row: Row, column: Column) -> tuple[Any, ...]:
+        return tuple(canonical(fill(template, row)) for template in (self._match | column.match).values())
+
+    def _refuse_pooling(self, rows: list[Row], column: Column, index: Index) -> None:
+        """Rows that differ only in a key that the runs lack would all get the median of the same runs."""
+        unmatched = [key for key in self._keys if key not in self._match]
+        asked = Counter((self._wanted(row, column), fill(column.value, row)) for row in rows)
+        if unmatched and any(count > 1 and len(index.get(key, [])) > 1 for (key, _), count in asked.items()):
+            advice = f'say which is meant, as in match: {{n: "{{{unmatched[0]}}}"}}'
+            raise InputError(
+                f"in the table {self._name}, {unmatched[0]!r} is no column of the runs; {advice}"
+            )
+
+    def _entry(self, row: Row, column: Column, index: Index) -> Entry:
+        matched = index.get(self._wanted(row, column), [])
         runs = [run for run in matched if run["status"] != "skipped"]
         ours = self._ours(row, column, runs) if runs else Entry(flaw="skipped" if matched else "")
         printed = (row.get(column.name) or "").strip() if self._spec.get("published") else ""
         if (number := read_number(printed)) is None:
+            if _LOOKS_NUMERIC.match(printed):
+                unread = "the printed value is not a plain number"
+                return replace(ours, printed=printed, verdict=Verdict.NOT_COMPARABLE, reason=unread)
             return replace(ours, printed=printed, reason=_trouble(matched) if ours.flaw else "")
         verdict, reason = self._verdict(row, column, number, ours, matched)
         if verdict in (Verdict.BETTER, Verdict.WORSE) and (remark := self._exception("remarks", row, column)):
@@ -104,6 +125,8 @@ class _Builder:
             return Verdict.NOT_RUN, runs[0]["message"] if runs else absent
         if ours.flaw:
             return Verdict.WORSE, _trouble(runs)
+        if ours.value is None and "[" not in (name := fill(column.value, row)) and name not in self._runs:
+            return Verdict.NOT_RUN, str(unknown("column of the runs", name, self._runs.columns))
         if ours.value is None or isinstance(ours.value, str):
             return Verdict.WORSE, f"our run has no number for {fill(column.value, row)}"
         if erratum:

@@ -32,6 +32,7 @@ class Printed:
 def read_number(text: str) -> Printed | None:
     """A printed decimal or fraction; None for anything else."""
     text = text.strip().lower().replace("d", "e").replace("\N{MINUS SIGN}", "-")
+    text = re.sub(r"\s*[x×*·]\s*10\^[{(]?([+-]?\d+)[})]?", r"e\1", text.rstrip("*†‡ "))  # less footnote marks
     if fraction := re.fullmatch(r"([+-]?\d+)/([1-9]\d*)", text):
         return Printed(int(fraction[1]) / int(fraction[2]), 0.0)
     if not _NUMBER.fullmatch(text):

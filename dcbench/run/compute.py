@@ -1,6 +1,7 @@
 """Computes one cell inside a worker."""
 
 import pickle
+import random
 import traceback
 from collections.abc import Callable
 from statistics import median
@@ -9,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from dcbench.model.errors import InputError
+from dcbench.model.errors import InputError, UnknownName
 from dcbench.model.monitor import Monitor
 from dcbench.model.problem import Problem
 from dcbench.model.result import Result, Status
@@ -49,7 +50,7 @@ class Computer:
                 results.append(self._run(problem, cell))
             return _record(results, problem)
         except InputError as error:
-            return Record.failure(refusal, str(error))
+            return Record.failure(Status.ERROR if isinstance(error, UnknownName) else refusal, str(error))
         except MemoryError:
             return Record.failure(Status.MEMORY_LIMIT, "an allocation failed", traceback.format_exc())
         except Exception as error:
@@ -60,11 +61,13 @@ class Computer:
     def _problem(self, cell: Cell) -> tuple[Problem, float]:
         if self._built is None or self._built[0] != cell.instance.digest:
             self._built = None
+            _seed_globally(getattr(cell.instance.choice.component, "seed", 0))
             began = perf_counter()
             self._built = cell.instance.digest, cell.instance.choice.component.build(), perf_counter() - began
         return self._built[1:]
 
     def _run(self, problem: Problem, cell: Cell) -> Result:
+        _seed_globally(cell.seed if cell.method.random else 0)
         monitor = Monitor(
             cell.limits.seconds,
             memory_limit=cell.limits.megabytes,
@@ -74,11 +77,20 @@ class Computer:
         return run_method(problem, cell.method, cell.seed, monitor, lambda phase: self._announce(phase, {}))
 
 
+def _seed_globally(seed: int) -> None:
+    """Users' code may draw from the global generators, and must still give the same cell every time."""
+    random.seed(seed)
+    np.random.seed(seed % 2**32)  # noqa: NPY002
+
+
+def _plain(value: Any) -> Any:
+    value = value.item() if isinstance(value, np.generic | np.ndarray) else value
+    return value if isinstance(value, str | int | float | None) else str(value)
+
+
 def _record(results: list[Result], problem: Problem) -> Record:
     first = results[0]
-    extras = {
-        name: value.item() if isinstance(value, np.generic) else value for name, value in first.extras.items()
-    }
+    extras = {str(name): _plain(value) for name, value in first.extras.items()}
     figures = extras | {name: getattr(first, name) for name in FIGURES} | {"status": str(first.status)}
     figures |= {name: median(getattr(result, name) for result in results) for name in TIMES}
     trace = {f"trace.{name}": values for name, values in first.trace.items()}

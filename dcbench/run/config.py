@@ -21,12 +21,14 @@ from dcbench.run.fingerprint import digest
 from dcbench.run.settings import Settings
 
 GROUPS = presets.OPEN_GROUPS
+PROSE = ("title", "description", "note", "statement", "proof", "reason", "label")
 #: Keys whose value is a file name, whatever Hydra's grammar would make of it.
 _PATH = re.compile(r"(out|baseline|runs|destination|.*\.path)")
 
 
 def compose_config(overrides: Sequence[str]) -> dict[str, Any]:
     """The resolved configuration, as plain data."""
+    presets.announce_unread()
     prepared = [prepare_override(override) for override in overrides]
     try:
         with initialize_config_dir(str(CONF), version_base="1.3"):
@@ -86,10 +88,19 @@ def _offer(group: str, name: str) -> str:
         content = catalog.preset(group, name)
     alias = f"own_{digest(repr(content))}"
     try:
-        ConfigStore.instance().store(alias, content, group)
+        ConfigStore.instance().store(alias, _literal_prose(content), group)
     except OmegaConfBaseException as error:
         raise InputError(f"cannot use the {group} {name}: {str(error).splitlines()[0]}") from None
     return alias
+
+
+def _literal_prose(value: Any, key: object = None) -> Any:
+    """In a caption, `${` begins mathematics and not one of Hydra's interpolations."""
+    if isinstance(value, dict):
+        return {name: _literal_prose(item, name) for name, item in value.items()}
+    if isinstance(value, list):
+        return [_literal_prose(item) for item in value]
+    return re.sub(r"(\\*)\$\{", r"\1\1\\${", value) if key in PROSE and isinstance(value, str) else value
 
 
 def _parses(override: str) -> bool:

@@ -20,6 +20,9 @@ def listed(value: Any) -> Any:
         require(valid, f"range takes one to three whole numbers, not {value['range']!r}")
         return list(range(*ends))
     if isinstance(value, Mapping) and set(value) == {"lattice"}:
+        ranges = value["lattice"] if isinstance(value["lattice"], list) else [None]
+        valid = all(isinstance(side, list) and len(side) == 3 and isinstance(side[2], int) for side in ranges)
+        require(valid, f"write a lattice like [[0, 1, 5], [0, 1, 5]], not {value['lattice']!r}")
         sides = [np.linspace(*side).round(12).tolist() for side in value["lattice"]]
         return [list(point) for point in product(*sides)]
     return value

@@ -9,6 +9,8 @@ import sys
 from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib import metadata
+from importlib.machinery import EXTENSION_SUFFIXES
+from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -17,6 +19,7 @@ import cloudpickle
 import numpy as np
 
 from dcbench.model.errors import InputError
+from dcbench.model.function import FunctionComponent
 
 _IMPORT = re.compile(r"^\s*(?:from\s+([\w.]+)\s+import\s+(\([^)]*\)|.*)|import\s+([\w., ]+))", re.MULTILINE)
 _DISTRIBUTIONS = {"sklearn": "scikit-learn", "skfem": "scikit-fem"}
@@ -42,6 +45,8 @@ def describe(value: Any, modules: set[str]) -> Any:
         fields = {
             field.name: getattr(value, field.name) for field in dataclasses.fields(value) if field.compare
         }
+        if isinstance(value, FunctionComponent):
+            fields["data"] = [hashlib.sha256(path.read_bytes()).hexdigest() for path in value.data_files()]
         return [describe(type(value), modules), describe(fields, modules)]
     if isinstance(value, Mapping):
         return {str(key): describe(item, modules) for key, item in value.items()}
@@ -137,7 +142,18 @@ def _root_for(name: str, importer: str, root: Path) -> Path | None:
     package = name.partition(".")[0]
     if package == "dcbench":
         return _root(package)
-    return root if package == importer.partition(".")[0] or not _installed(root) else None
+    if package == importer.partition(".")[0]:
+        return root
+    if _installed(root) or importer.partition(".")[0] == "dcbench" or package in sys.stdlib_module_names:
+        return None
+    # A user's own package may lie elsewhere on the path, as an editable installation does.
+    try:
+        spec = find_spec(package)
+    except (ImportError, ValueError):
+        return root
+    folders = list(spec.submodule_search_locations or [spec.origin]) if spec else []
+    home = Path(folders[0]).parent if folders and folders[0] else root
+    return None if _installed(home) else home
 
 
 def _root(module: str) -> Path | None:
@@ -155,7 +171,9 @@ def _read(module: str, root: Path) -> _Source | None:
     base = root.joinpath(*module.split("."))
     path = next((file for file in (base.with_suffix(".py"), base / "__init__.py") if file.is_file()), None)
     if path is None:
-        return None
+        compiled = (base.with_name(base.name + suffix) for suffix in EXTENSION_SUFFIXES)
+        path = next((file for file in compiled if file.is_file()), None)
+        return path and _Source(root, path, hashlib.sha256(path.read_bytes()).hexdigest(), ())
     text = path.read_text(encoding="utf-8", errors="replace")
     package = module.split(".")[: None if path.name == "__init__.py" else -1]
     imported: list[str] = []

@@ -34,10 +34,13 @@ def plan(settings: Settings) -> Plan:
     result = Plan()
     forget_sources()
     known: dict[tuple[str, ...], Cell] = {}
+    limits: dict[str, Limits] = {}
     for name, written in (settings.experiment.get("grids") or {"main": {}}).items():
         if written is None or ("problem" in written and written["problem"] in (None, [])):
             continue  # left out at this scale
         for cell in _Grid(name, written, settings).cells(result.pruned):
+            if limits.setdefault(cell.key, cell.limits) != cell.limits:  # another run, so another key
+                cell = replace(cell, key=digest([cell.key, cell.limits.seconds, cell.limits.megabytes]))
             kept = known.setdefault((cell.key, cell.instance.label, *cell.method.labels.values()), cell)
             if name not in kept.grids:
                 kept.grids.append(name)
@@ -62,8 +65,24 @@ class _Grid:
             return limit(key, next((layer[key] for layer in layers if layer.get(key) is not None), None))
 
         self._limits = Limits(nearest("time_limit") or DEFAULT_TIME_LIMIT, nearest("memory_limit"))
-        self._axes = {axis: [catalog.choose(axis, entry) for entry in self._entries(axis)] for axis in AXES}
+        self._axes = {axis: self._choices(axis) for axis in AXES}
         self._methods: dict[type[Problem], tuple[list[tuple[Method, str]], list[str]]] = {}
+
+    def _choices(self, axis: str) -> list[Choice]:
+        """An option that is set on every entry stays out of their labels, by which tables find them."""
+        choices, group = (
+            [catalog.choose(axis, entry) for entry in self._entries(axis)],
+            self._config.get(axis) or {},
+        )
+        if group and catalog.name_key(axis) not in group:
+            for index, choice in enumerate(choices):
+                own = {name: value for name, value in choice.changed.items() if name not in group}
+                choices[index] = replace(choice, given_label=replace(choice, changed=own).label)
+        named: dict[str, Any] = {}
+        for choice in choices:
+            same = named.setdefault(f"{choice.label} {choice.changed}", choice.component) == choice.component
+            require(same, f"two entries on the {axis} axis are both called {choice.label}; give each a label")
+        return choices
 
     def _entries(self, axis: str) -> list[dict[str, Any]]:
         """`grid.solver=` or `solver=` replaces the axis; a lone `solver.option=` is set on each entry."""

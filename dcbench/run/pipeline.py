@@ -13,7 +13,7 @@ from dcbench.axes.formulations.base import Formulated
 from dcbench.model.arrays import Vector, frozen
 from dcbench.model.monitor import Monitor
 from dcbench.model.problem import Problem
-from dcbench.model.result import Finding, Outcome, Result, Status, Trace
+from dcbench.model.result import UNCOUNTED, Finding, Outcome, Result, Status, Trace
 from dcbench.run.guard import changed_parts, is_foreign, private_copy
 from dcbench.run.method import Method
 from dcbench.solvers.base import Task
@@ -73,7 +73,7 @@ def _result(
 ) -> Result:
     extras = {**(split.figures if split else {}), **outcome.extras}
     extras |= {name: formulated.sign * float(v) for name, v in extras.items() if name.endswith("_objective")}
-    arrays = dict(outcome.arrays)
+    arrays = dict(outcome.arrays) | {name: extras.pop(name) for name in list(extras) if np.ndim(extras[name])}
     if flaw := flaw_in(outcome.x, formulated.program.n):
         x, found = np.full(problem.n, math.nan), Finding(False, math.nan, math.nan, math.nan, flaw)
     else:
@@ -100,7 +100,7 @@ def _result(
         bound=found.bound if outcome.bound is None else formulated.sign * float(outcome.bound),
         infeasibility=found.infeasibility,
         residual=found.residual,
-        iterations=int(outcome.iterations),
+        iterations=None if outcome.iterations == UNCOUNTED else int(outcome.iterations),
         seconds=times[0],
         setup_seconds=times[1],
         cpu_seconds=times[2],

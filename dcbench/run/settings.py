@@ -45,6 +45,7 @@ def check_experiment(experiment: Mapping[str, Any]) -> None:
     for key in experiment.keys() - EXPERIMENT_KEYS:
         if not key.startswith(("_", "x-")):  # a place for YAML anchors
             raise unknown("key in the experiment:", key, EXPERIMENT_KEYS)
+    require(isinstance(experiment.get("includes"), list | None), "includes must be a list of experiments")
     for section in ("grids", "tables", "figures", "claims"):
         items = experiment.get(section) or {}
         named = isinstance(items, Mapping) and all(
@@ -78,6 +79,7 @@ class Settings:
     def of(cls, config: dict[str, Any], sweep: str = "") -> "Settings":
         if config["scale"] not in SCALES:
             raise unknown("scale", config["scale"], SCALES)
+        require(isinstance(config["grid"], Mapping), "grid takes an axis, as in 'grid.solver=[dca,bdca]'")
         whole_number("seed", config["seed"], 0)
         whole_number("repeats", config["repeats"], 1)
         limit("time_limit", config["time_limit"])

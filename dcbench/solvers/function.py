@@ -9,7 +9,7 @@ import numpy as np
 from dcbench.axes.decompositions.base import Decomposition
 from dcbench.model.function import FunctionComponent
 from dcbench.model.problem import Problem
-from dcbench.model.result import Outcome, Status
+from dcbench.model.result import UNCOUNTED, Outcome, Status
 from dcbench.solvers.base import Solver, Task
 
 
@@ -42,12 +42,17 @@ class FunctionSolver(FunctionComponent, Solver):
             return _follow(found, task)
         status = task.monitor.interruption() or Status.CONVERGED
         if not isinstance(found, Mapping):
-            return Outcome(getattr(found, "x", found), status)
+            return Outcome(getattr(found, "x", found), status, _count(found))
         if not found.get("success", True):
             return Outcome(
-                found.get("x"), Status.STALLED, found.get("nit", 0), message=str(found.get("message"))
+                found.get("x"), Status.STALLED, found.get("nit", UNCOUNTED), message=str(found.get("message"))
             )
-        return Outcome(found.get("x"), status, found.get("nit", 0))
+        return Outcome(found.get("x"), status, found.get("nit", UNCOUNTED))
+
+
+def _count(found: Any) -> int:
+    count = getattr(found, "iterations", None)
+    return UNCOUNTED if count is None else count
 
 
 def _follow(iterates: Iterator[Any], task: Task) -> Outcome:

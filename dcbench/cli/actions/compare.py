@@ -5,6 +5,7 @@ from pathlib import Path
 from dcbench.model.errors import require
 from dcbench.report.comparison import Snapshot, compare
 from dcbench.report.escape import one_line
+from dcbench.report.front import parts_of
 from dcbench.report.values import as_text
 from dcbench.report.writers import write_csv
 from dcbench.run.settings import Settings
@@ -13,14 +14,18 @@ MOST_LISTED = 20
 
 
 def act(settings: Settings) -> int:
-    baseline = settings.path("baseline")
-    if not (included := settings.experiment.get("includes")):
-        return compare_folders(baseline, settings.out)
-    return max(compare_folders(baseline / name, settings.out / name) for name in included)
+    return compare_folders(settings.path("baseline"), settings.out)
 
 
 def compare_folders(baseline: Path, out: Path) -> int:
-    found = compare(Snapshot.of(baseline), Snapshot.of(out))
+    return max(_compare_one(baseline / name, out / name) for name in parts_of(out))
+
+
+def _compare_one(baseline: Path, out: Path) -> int:
+    now = Snapshot.of(out)
+    pending = now.results.pending if now.results else 0
+    require(not pending, f"{pending} cells of {out} have not run yet; finish the run before comparing")
+    found = compare(Snapshot.of(baseline), now)
     require(found.common, f"{out} and {baseline} have no cell in common")
     write_csv(found.changes, listing := out / "comparison.csv")
     alone = f"{found.only_baseline} only in the baseline, {found.only_now} only here"

@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 from dcbench.model.errors import require
+from dcbench.report.front import parts_of
 from dcbench.run.settings import Settings
 
 PATTERNS = ("manifest.json", "verdicts.csv", "claims.csv", "summary.md", "tables/*.md")
@@ -14,7 +15,7 @@ MOST_RUNS = 1000
 def act(settings: Settings) -> int:
     destination = settings.path("destination")
     require(destination.resolve() != settings.out.resolve(), "destination must be another folder than out")
-    parts = ["", *settings.experiment.get("includes", [])]
+    parts = {"", *parts_of(settings.out)}
     copied = sum(_export(settings.out / part, destination / part) for part in parts)
     print(f"Copied {copied} files to {destination}")
     return 0

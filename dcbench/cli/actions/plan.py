@@ -3,9 +3,11 @@
 from collections import Counter
 
 from dcbench.cli.console import print_columns
+from dcbench.report.description import check_description
 from dcbench.run.config import included
 from dcbench.run.folder import STORE_NAME, reading
 from dcbench.run.grid import plan
+from dcbench.run.published import printed_tables
 from dcbench.run.runner import stored_run
 from dcbench.run.settings import Settings
 
@@ -19,6 +21,8 @@ def act(settings: Settings) -> int:
 
 
 def _print_plan(settings: Settings) -> None:
+    check_description(settings.experiment)
+    printed_tables(settings.experiment)
     planned, stored = plan(settings), 0
     if (settings.out / STORE_NAME).is_file():
         with reading(settings.out) as store:

@@ -8,6 +8,7 @@ from typing import Any
 from dcbench.cli.actions import run
 from dcbench.cli.actions.compare import compare_folders
 from dcbench.model.errors import InputError, require
+from dcbench.report.front import parts_of
 from dcbench.run.settings import Settings
 
 #: Where and on what to run belongs to this machine, not to the one that wrote the manifest.
@@ -22,7 +23,7 @@ def act(settings: Settings) -> int:
     require(out.resolve() != folder.resolve(), "a rerun needs another out than its baseline")
     own = {name: settings.config[name] for name in OWN_SETTINGS} | {"out": str(out)}
     status = run.act(replace(Settings.of(settings.config | _configuration(manifest) | own), afresh=True))
-    if not any((folder / name).is_file() for name in ("store.sqlite", "runs.csv")):
+    if not any((folder / parts_of(folder)[0] / name).is_file() for name in ("store.sqlite", "runs.csv")):
         print(f"{folder} holds no runs to compare with")
         return status
     return max(status, compare_folders(folder, out))

@@ -2,6 +2,7 @@
 
 from dcbench.cli.console import print_front, print_solution, print_summary, showing_progress
 from dcbench.report.build import Report, write_report
+from dcbench.report.description import check_description
 from dcbench.report.front import write_front
 from dcbench.run.config import included
 from dcbench.run.folder import writing
@@ -22,6 +23,7 @@ def act(settings: Settings) -> int:
 
 
 def _run(settings: Settings) -> Report:
+    check_description(settings.experiment)
     planned = plan(settings)
     with writing(settings.out, SWEEP_PATIENCE_SECONDS if settings.sweep else 0) as store:
         with showing_progress(settings.experiment["name"], len(planned.cells)) as progress:

@@ -1,7 +1,7 @@
 """The runs `first` have a lower `measure` than the runs `second`, instance by instance.
 
 `second` may list several filters, and `first` must then beat each. Only verified pairs count. The test
-is the geometric mean of the ratios; with `test: wins`, for measures of any sign, it is the count of wins
+is the geometric mean of the ratios; with `test: wins`, or if a value is negative, it is the count of wins
 and losses. `higher: true` turns it round. A difference within `margin` (relative) decides nothing,
 unless `ties` is `hold` or `fail`. `pair_by` names the columns that make an instance.
 """
@@ -18,6 +18,10 @@ from dcbench.run.results import Results
 
 #: Times are noisy; other measures are not.
 TIME_MARGIN, MARGIN = 0.1, 1e-6
+KEYS = (
+    *("where", "measure", "first", "second", "pair_by"),
+    *("test", "higher", "margin", "ties", "needs_verified"),
+)
 
 
 def test(spec: Mapping[str, Any], results: Results) -> Evidence:
@@ -50,7 +54,7 @@ def _against(spec: Mapping[str, Any], runs: pd.DataFrame, rival: Mapping[str, An
     wins, losses = int((gains > margin).sum()), int((gains < -margin).sum())
     figure = f"against {name}: {measure} better on {wins} and worse on {losses} of {len(pairs)} instances"
     lead = float(wins - losses)
-    if spec.get("test", "ratio") == "ratio":
+    if spec.get("test", "ratio") == "ratio" and (pairs >= 0).all():
         positive = np.maximum(pairs, 1.0 if (pairs % 1 == 0).all() else 1e-9)
         ratio = float(np.exp(np.log(positive[:, 0] / positive[:, 1]).mean()))
         figure += f", geometric mean ratio {ratio:.3g}"

@@ -37,7 +37,9 @@ def budgets(runs: pd.DataFrame, traces: list[Mapping[str, Any]], measure: str, t
     best = finals.groupby(instances).transform("min")
     span = (firsts.where(np.isfinite(firsts)).groupby(instances).transform("max") - best).abs().fillna(0.0)
     targets = best + np.maximum(tolerance * span, FEASIBLE * np.maximum(1.0, best.abs()))
-    spent = runs[BUDGETS[measure][0]].astype(float).where(finals <= targets, np.inf).to_numpy(copy=True)
+    spent = (
+        runs[BUDGETS[measure][0]].astype(float).where(finals <= targets).fillna(np.inf).to_numpy(copy=True)
+    )
     for index in np.flatnonzero(np.isfinite(spent)):
         trace, path = traces[index], signs[index] * paths[index]
         # A start may be infeasible, so only a trace that measures infeasibility can end there.

@@ -3,7 +3,7 @@ time_limit: 10
 
 grids:
   random:
-    problem: {family: mine.box_qp, n: [10, 30]}
+    problem: {family: my_problems.box_qp, n: [10, 30]}
     solver: [gradient, dca, bdca]
     start: centre
     seed: {range: 3}
