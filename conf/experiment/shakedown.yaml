@@ -113,12 +113,13 @@ figures:
   figure_8_2:
     kind: lines
     title: Figure 8.2. Time against the number of variables
-    note: Ipopt and Clarabel take the place of LANCELOT.
+    note: Ipopt and Clarabel take the place of LANCELOT. Every run is drawn; Table 8.1 marks those not verified.
     where: *sizes
     by: [solver]
     x: n
     y: [seconds, iterations]
     log: xy
+    needs_verified: false
     labels: {n: variables}
   yielding:
     kind: yielding
