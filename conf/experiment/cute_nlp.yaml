@@ -64,14 +64,15 @@ tables:
     title: Table 2.2. Hock-Schittkowski problems
     note: >-
       The printed columns are NIPA's. Ipopt has its monotone barrier strategy, which verifies more of these
-      problems than the adaptive one: see the summary. The KKT residual is the verifier's.
+      problems than the adaptive one: see the summary. NIPA's count is to the printed tolerance, 1e-6; the
+      others are to the end of the run. The KKT residual is the verifier's.
     published: akoa2005/table_2_2
     keys: [hs_number]
     inputs: [n, m]
     match: {problem: "HS{hs_number}"}
     where: {grid: hock_schittkowski}
     columns:
-      iterations: {group: NIPA, title: iter., where: &nipa {solver: nipa}, rule: count}
+      iterations: {group: NIPA, title: iter., value: iterations_to_1e6, where: &nipa {solver: nipa}, rule: count}
       objective: {group: NIPA, where: *nipa, rule: minimum, atol: 1.0e-6, format: .4g}
       kkt_residual: {group: NIPA, title: KKT, value: residual, where: *nipa, rule: zero, format: .0e}
       shift_iterations: &count
@@ -118,7 +119,7 @@ tables:
     remarks:
       - &counts
         columns: [iterations]
-        reason: The thesis stops at 1e-6 and does not give its varrho; we stop at 1e-8.
+        reason: The count depends on varrho and eta, whose values the thesis does not give.
       - rows: {hs_number: [16, 44, 55]}
         columns: [objective]
         reason: It is another local solution.
@@ -128,9 +129,13 @@ tables:
       - rows: {hs_number: 25}
         columns: [objective]
         reason: The objective is flat around the start, to within the tolerance.
+      - rows: {hs_number: [37, 56, 78]}
+        columns: [objective]
+        reason: The print is a stationary point at which a factor of the objective vanishes.
+    incomparable:
       - rows: {hs_number: 27}
         columns: [objective]
-        reason: The print is 100 times ours, as if its objective were scaled.
+        reason: The print is 100 times the optimum, so its objective was scaled otherwise.
   table_2_3:
     <<: *table
     title: Table 2.3. CUTE problems
@@ -138,6 +143,7 @@ tables:
     keys: [problem]
     match: {problem: "{problem}"}
     where: {grid: cute}
+    incomparable: []
     errata:
       - &floor
         rows: {problem: [optcntrl3, optcntrl6]}

@@ -89,6 +89,7 @@ class NewtonMethod(Iterative):
             iterations,
             multipliers=form.program_multipliers(last.at.multipliers)[:m],
             message=undefined if not iterations and last.error == np.inf else _ADVICE.get(status, ""),
+            extras=_count_to_printed_tolerance(task.monitor.columns()),
             arrays={"dual_path": np.array(path)} if path else {},
         )
 
@@ -128,6 +129,12 @@ class NewtonMethod(Iterative):
         except Infeasible:
             status = Status.INFEASIBLE
         return (Status.CONVERGED, iteration, goal.best) if goal.best else (status, iteration, now)
+
+
+def _count_to_printed_tolerance(trace: dict[str, Vector]) -> dict[str, float]:
+    """The iteration at which Akoa 2005 would have stopped."""
+    reached = trace["iteration"][trace["error"] <= 1e-6]
+    return {"iterations_to_1e6": float(reached[0])} if reached.size else {}
 
 
 class _Goal:
