@@ -15,9 +15,10 @@ grids:
         smoke: I8
         default: [I1, I2, I3, I4, I5, I6, I7, I8, I9, I10, I11, I12, I13, I14, I15]
     solver: [n4mcl0, ipopt]
-  alpha_1: # the thesis's settings: its own weight for each problem, and 20 iterations
+  alpha_1: # the thesis's settings: its own weight for each problem, its line search, and 20 iterations
     problem: {smoke: null, default: {family: werquin, name: I5}}
-    solver: &printed {name: n4mcl0, label: as in Table 1, weight: 0.1, max_iterations: 20, stationarity: null}
+    solver: &printed
+      {name: n4mcl0, label: as in Table 1, weight: 0.1, search: printed, max_iterations: 20, stationarity: null}
   alpha_2:
     problem: {smoke: null, default: {family: werquin, name: [I12, I14]}}
     solver: {<<: *printed, weight: 0.01}
@@ -36,6 +37,12 @@ grids:
       - {<<: *printed, label: plain, weight: 0.001}
       - {<<: *printed, label: no cuts, weight: 0.001, cuts: 0}
       - {<<: *printed, label: weight 0.1}
+      - {<<: *printed, label: golden, weight: 0.001, search: golden}
+  first_form:
+    problem: {family: werquin, name: {smoke: E8, default: [E4, E5, E8]}}
+    solver:
+      - {name: stationary_band, label: chapter III, max_iterations: 4}
+      - {name: n4mcl1, label: final form, max_iterations: 4}
   equalities:
     problem: {family: werquin, name: {smoke: E1, default: [E1, E2, E3, E4, E5, E6, E7, E8, E9]}}
     solver: [n4mcl1, n4mcl1_safe, exact_band, sign_search, ipopt]
@@ -49,7 +56,8 @@ grids:
     solver:
       name: exact_band
       label: printed bands
-      widths: [0.5, 0.249, 0.124, 0.06, 0.03, 0.015, 0.0039, 9.7e-04, 2.4e-04, 6.0e-05, 1.5e-05, 3.8e-06,
+      # The print cuts 0.2499 to 0.249, and so on: each width is half the residual before it.
+      widths: [0.5, 0.2499, 0.1249, 0.0624, 0.0312, 0.015, 0.0039, 9.7e-04, 2.4e-04, 6.0e-05, 1.5e-05, 3.8e-06,
         9.5e-07, 2.3e-07, 5.9e-08, 1.4e-08, 3.7e-09, 9.0e-10, 2.3e-10, 5.8e-11]
   bands_E2:
     problem: {smoke: null, default: {family: werquin, name: E2}}
@@ -145,11 +153,7 @@ tables:
       steps_per_iteration_min: {<<: *unknown_start, title: fewest steps, value: fewest_steps}
       steps_per_iteration_max: {<<: *unknown_start, title: most steps, value: most_steps}
       mean_distance_evaluations:
-        title: values of d a step
-        value: evaluations_per_step
-        format: .1f
-        needs_verified: false
-        incomparable: the thesis's line search evaluates one constraint at a time, and does not count those calls
+        {<<: *unknown_start, title: values of d a step, value: evaluations_per_step, format: .1f}
       objective: {needs_verified: false, format: .9g}
     incomparable: &lost
       - {rows: {problem: [I16, I17, I18]}, reason: the thesis does not state this problem}
@@ -185,7 +189,8 @@ tables:
     title: N4MCL1 on problem 1 of annex 2
     note: >-
       The printed objective is held against the optimum of the band of the printed width, which does not depend on the
-      path, to the 1e-4 at which phase 2 stops. The other columns show our run of the published form.
+      path, to the 1e-4 at which phase 2 stops. That optimum is Ipopt's, so a printed row that stops short of it is not
+      counted as beaten. The other columns show our run of the published form.
     published: werquin1983/n4mcl1_problem01
     keys: [outer_iteration]
     hide: [phase2_stop, run_end]
@@ -213,16 +218,17 @@ tables:
       reached: {<<: *path, title: objective, value: "trace.objective[{outer_iteration}]", format: .9g}
       residual: {<<: *path, title: h, value: "residuals[{outer_iteration}, 0]", format: .2g}
     incomparable:
-      - {columns: [omega], reason: *degenerate}
-    remarks:
-      - rows: {outer_iteration: [3, 4]}
-        reason: The printed omega is truncated. The full widths, 0.125 and 0.0625, give 1.2058 and 1.2967.
-      - reason: The printed run has not reached the optimum of its band.
+      - &omega {columns: [omega], reason: *degenerate}
+      - rows: {outer_iteration: [6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]}
+        columns: [objective]
+        reason: &short the printed run stops short of its band's optimum, at a point that depends on its path
   n4mcl1_E2:
     <<: *run
     title: N4MCL1 on problem 2 of annex 2
     published: werquin1983/n4mcl1_problem02
-    remarks: &short [{reason: The printed run has not reached the optimum of its band.}]
+    incomparable:
+      - *omega
+      - {rows: {outer_iteration: 1}, columns: [objective], reason: *short}
     where: {problem: E2}
     columns: &two_equalities
       <<: *run_columns
@@ -233,50 +239,55 @@ tables:
     <<: *run
     title: N4MCL1 on problem 3 of annex 2
     published: werquin1983/n4mcl1_problem03
-    remarks: *short
+    incomparable: [*omega]
     where: {problem: E3}
   n4mcl1_E4:
     <<: *run
     title: N4MCL1 on problem 4 of annex 2
     published: werquin1983/n4mcl1_problem04
-    remarks: *short
+    incomparable:
+      - *omega
+      - {rows: {outer_iteration: [1, 2, 3, 4, 5, 6]}, columns: [objective], reason: *short}
     where: {problem: E4}
   n4mcl1_E5:
     <<: *run
     title: N4MCL1 on problem 5 of annex 2
     published: werquin1983/n4mcl1_problem05
-    remarks: *short
+    incomparable: [*omega, {columns: [objective], reason: *short}]
     where: {problem: E5}
   n4mcl1_E6:
     <<: *run
     title: N4MCL1 on problem 6 of annex 2
     published: werquin1983/n4mcl1_problem06
-    remarks: *short
     where: {problem: E6}
     columns: *two_equalities
-    incomparable: &known_start # the start of the literature gives the first omega
-      - {rows: {outer_iteration: [2, 3, 4, 5, 6, 7, 8, 9]}, columns: [omega], reason: *degenerate}
+    incomparable: # the start of the literature gives the first omega
+      - &later {rows: {outer_iteration: [2, 3, 4, 5, 6, 7, 8, 9]}, columns: [omega], reason: *degenerate}
   n4mcl1_E7:
     <<: *run
     title: N4MCL1 on problem 7 of annex 2
     published: werquin1983/n4mcl1_problem07
-    remarks: *short
     where: {problem: E7}
     columns: *two_equalities
-    incomparable: *known_start
+    incomparable:
+      - *later
+      - {rows: {outer_iteration: [1, 2]}, columns: [objective], reason: *short}
   n4mcl1_E8:
     <<: *run
     title: N4MCL1 on problem 8 of annex 2
     published: werquin1983/n4mcl1_problem08
-    remarks: *short
     where: {problem: E8}
     columns: *two_equalities
-    incomparable: *known_start
+    incomparable:
+      - *later
+      - {rows: {outer_iteration: [1, 6, 7, 8]}, columns: [objective], reason: *short}
   n4mcl1_E9:
     <<: *run
     title: N4MCL1 on problem 9 of annex 2
     published: werquin1983/n4mcl1_problem09
-    remarks: *short
+    incomparable:
+      - *omega
+      - {rows: {outer_iteration: [2, 3, 7]}, columns: [objective], reason: *short}
     where: {problem: E9}
     columns: *two_equalities
   n4mcl1_E10:
@@ -300,16 +311,30 @@ tables:
       - {rows: {point: denel}, reason: it is the last iterate of another code; ours is the optimum}
   settings:
     title: N4MCL0 after at most 20 iterations
-    note: Not in the thesis. The plain setting has 10 cuts and the weight 0.001.
+    note: Not in the thesis. The plain setting has 10 cuts, the weight 0.001 and the printed line search.
     keys: [problem]
     where: {grid: settings}
     methods:
       plain: {where: {solver: plain}, needs_verified: false}
       uncut: {title: no cuts, where: {solver: no cuts}, needs_verified: false}
       heavy: {title: weight 0.1, where: {solver: weight 0.1}, needs_verified: false}
+      golden: {title: golden sections, where: {solver: golden}, needs_verified: false}
     measures:
       objective: {format: .8g}
       iterations: {title: iter.}
+      evaluations_per_step: {title: values of d a step, format: .1f}
+  first_form:
+    title: The algorithm of chapter III beside N4MCL1, over four bands
+    note: Not in the thesis, which says only that its changes made the method much faster.
+    keys: [problem]
+    where: {grid: first_form}
+    methods:
+      first: {title: chapter III, where: {solver: chapter III}, needs_verified: false}
+      final: {title: N4MCL1, where: {solver: final form}, needs_verified: false}
+    measures:
+      objective: {format: .8g}
+      infeasibility: {format: .0e}
+      linear_programs: {title: LPs}
 
 figures:
   drift:
@@ -353,6 +378,22 @@ claims:
     needs_verified: false
     first: {solver: plain}
     second: {solver: weight 0.1}
+  printed_search_saves_evaluations:
+    kind: compare
+    statement: The code's line search needs far fewer values of the whole distance than golden sections.
+    where: {grid: settings}
+    measure: evaluations_per_step
+    needs_verified: false
+    first: {solver: plain}
+    second: {solver: golden}
+  final_form_is_faster:
+    kind: compare
+    statement: With cuts, and a level and a width that move at every step, N4MCL1 needs fewer LPs than its first form.
+    where: {grid: first_form}
+    measure: linear_programs
+    needs_verified: false
+    first: {solver: final form}
+    second: {solver: chapter III}
   phase_1_is_short:
     kind: every
     statement: With few constraints, phase 1 of N4MCL1 takes at most five steps.

@@ -10,6 +10,7 @@ import dcbench
 from dcbench import InputError, NonlinearProgram, QuadraticProgram
 from dcbench.model.formula import from_formulas
 from dcbench.resources import PROBLEMS, read_yaml
+from dcbench.solvers.centres.crossings import Crossings
 
 ANNEX_1, ANNEX_2 = [f"I{k}" for k in range(1, 16)], [f"E{k}" for k in range(1, 10)]
 
@@ -141,3 +142,36 @@ def test_the_angles_quoted_for_e9_do_not_give_the_quoted_value():
     e9 = problem("E9")
     h = e9.constraints(np.array([0.119, -0.396175, 0, 0]))[2:]
     assert e9.objective(np.array([0.119, -0.396175, -h[0], h[1]])) == pytest.approx(5126.499, abs=1e-3)
+
+
+@pytest.mark.parametrize("name", ["I1", "I2", "I3", "I5", "I6", "I7", "I8", "I13"])
+def test_the_printed_search_descends_to_the_optimum(name):
+    result = dcbench.solve(problem(name), "n4mcl0", search="printed")
+    assert result.verified and error(result, name) <= 1e-6
+    assert result.infeasibility == 0 and (np.diff(result.trace["objective"]) <= 0).all()
+
+
+@pytest.mark.parametrize(
+    ("wall", "slope", "length", "end"),
+    [
+        (lambda t: 9.0, 0.0, 0.4, 0.8),  # the gain's own peak and root
+        (lambda t: 0.3 - t, -1.0, 0.9 - math.sqrt(0.51), 0.3),
+        (lambda t: t - 5 * t**2, 1.0, 0.05, 0.2),  # a wall that starts at zero, and rises first
+    ],
+)
+def test_the_printed_search_finds_where_the_gain_peaks_or_is_crossed(wall, slope, length, end):
+    def functions(t):
+        return np.array([t * (0.8 - t), wall(t)])
+
+    found = Crossings(functions, functions(0.0), np.array([0.8, slope]))
+    assert found.end == pytest.approx(end, abs=1e-3) and found.height == functions(found.length).min() > 0
+    assert found.length == pytest.approx(length, abs=1e-3)
+
+
+def test_the_form_with_a_fixed_level_leaves_a_band_at_a_stationary_point():
+    qp = QuadraticProgram(np.eye(2), [-3, -3], [[1, 1]], 1, 1, -2, 2, start=[2, 0])
+    result = dcbench.solve(qp, "stationary_band", max_iterations=1)
+    # The band is 1 <= x1 + x2 <= 1.5, and the two gradients are parallel only where x1 = x2.
+    assert result.trace["omega"][1] == 0.5 and 1 <= result.x.sum() <= 1.5
+    assert result.x[0] == pytest.approx(result.x[1], abs=1e-2)
+    assert dcbench.solve(qp, "stationary_band", phase2_steps=2).status == "iteration_limit"

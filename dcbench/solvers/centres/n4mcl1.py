@@ -1,6 +1,7 @@
 """N4MCL1: each equality h = 0 becomes a band 0 <= h <= omega that narrows."""
 
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 import numpy as np
 
@@ -28,6 +29,8 @@ class N4MCL1(Centres):
     `lagrangian`. The run ends when omega is below `tolerance`.
     """
 
+    #: How phase 2 may end the whole run.
+    _fatal: ClassVar[tuple[Status, ...]] = LIMITS
     tolerance: float = 1e-11
     max_iterations: int = 20
     change: float = 1e-4
@@ -65,28 +68,35 @@ class N4MCL1(Centres):
             if walk.status is not Status.CONVERGED:
                 lost = f"no point of the band of width {width:.2g} was found"
                 return ended(walk.status, lost * (walk.status is Status.STALLED))
-            steps = sum(1 for _ in walk.descend(walls | h.band(width), self._stop(width)))
+            steps = self._descend(walk, walls | h.band(width), width)
             residuals.append(h(walk.x))
             figures = {"omega": width, "phase1_steps": entries[-1], "phase2_steps": steps}
             task.monitor.record(walk.x, objective=program.objective(walk.x), **figures)
-            if walk.status in LIMITS:
+            if walk.status in self._fatal:
                 return ended(walk.status)
         return ended(Status.ITERATION_LIMIT)
 
     def _enter_band(self, walk: Walk, walls: Functions, h: Functions, width: float) -> int:
         """Centre in the band that the point itself spans, until it lies in the narrower one."""
-        before = walk.x
+        before, span = walk.x, np.inf
         for step in range(self.phase1_steps + 1):
             walk.status, values = walk.monitor.interruption() or Status.CONVERGED, h(walk.x)
             if walk.status in LIMITS or ((walls | h.band(width))(walk.x) >= 0).all():
                 return step
             weights = np.r_[np.ones(len(walls)), self._weights(values, width), np.ones(len(h))]
-            metric = self._phase1_metric(walk, h, values.max())
-            recentring = Recentring(walls | h.band(values.max()), weights, walk.x, metric)
+            span = self._span(step, values.max(), span)
+            metric = self._phase1_metric(walk, h, span)
+            recentring = Recentring(walls | h.band(span), weights, walk.x, metric)
             if step == self.phase1_steps or not walk.move(recentring, self.cuts):
                 break
         walk.x, walk.status = before, Status.STALLED
         return step
+
+    def _descend(self, walk: Walk, band: Functions, width: float) -> int:
+        return sum(1 for _ in walk.descend(band, self._stop(width)))
+
+    def _span(self, step: int, residual: float, last: float) -> float:
+        return residual
 
     def _walk(self, task: Task) -> Walk:
         return Walk(self, task)

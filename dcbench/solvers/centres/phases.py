@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 import numpy as np
 
@@ -26,6 +26,7 @@ class Centres(Iterative):
 
     With `nearly_active`, an LP holds only the functions within that factor of the smallest, and those
     active in the last one. `radius` stands in for absent bounds, which the method cannot do without.
+    `search` is phase 2's line search: that of section I.2.2, or golden sections on the least function.
     """
 
     accepts: ClassVar[tuple[type[Problem], ...]] = (SmoothProgram,)
@@ -34,6 +35,7 @@ class Centres(Iterative):
     cuts: int = 10
     nearly_active: float | None = None
     radius: float | None = None
+    search: Literal["golden", "printed"] = "golden"
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -101,8 +103,9 @@ class Walk:
                 self.status = status
                 return
             before = self.program.objective(self.x)
+            functions, printed = level(self.program, self.x) | walls, options.search == "printed"
             recentring = Recentring(
-                level(self.program, self.x) | walls, weights, self.x, self.metric, linearised
+                functions, weights, self.x, self.metric, linearised, printed_search=printed
             )
             flat = bool(
                 stop.lagrangian and np.linalg.norm(recentring.lagrangian_gradient()) < stop.lagrangian

@@ -9,6 +9,7 @@ from dcbench.model.arrays import Vector
 from dcbench.model.problem import Polyhedron
 from dcbench.model.result import Status
 from dcbench.numerics.linear_program import WarmLP
+from dcbench.solvers.centres.crossings import Crossings
 from dcbench.solvers.centres.domain import Functions
 from dcbench.solvers.centres.segment import highest
 
@@ -34,6 +35,7 @@ class Recentring:
 
     Step 0 maximises the least of the linearisations that `linearised` selects. Each later step adds the
     linearisation of the function that ends the set along the last segment. Every segment starts at x.
+    `printed_search` needs x to be in the set, and function 0 to be the level of the objective.
     """
 
     def __init__(
@@ -43,15 +45,18 @@ class Recentring:
         x: Vector,
         metric: Metric,
         linearised: Vector | None = None,
+        *,
+        printed_search: bool = False,
     ) -> None:
+        self._search = self._printed_search if printed_search else self._golden_search
         self._functions, self._weights, self._x, self._metric = functions, weights, x, metric
         values, gradients = functions(x), functions.gradients(x)
         self._norms = metric.norms(gradients)
         self._scales = weights / self._norms
         self.steps = self.evaluations = 0
         #: The best point so far, and its d.
-        self.best, self._height = x, float((self._scales * values).min())
-        self._at_x, self._normals = self._height, gradients / self._norms[:, None]
+        self.best, self.height = x, float((self._scales * values).min())
+        self._at_x, self._normals = self._scales * values, gradients / self._norms[:, None]
         self._kept = kept = np.arange(len(functions)) if linearised is None else np.flatnonzero(linearised)
         self._cost = np.r_[np.zeros(x.size), -1.0]
         self._solution = None
@@ -81,23 +86,40 @@ class Recentring:
                 break  # a cut of a nonconvex function has excluded the set
             self.steps += 1
             self._direction = self._solution.x[:-1] / ZOOM
-            length, height = highest(self._distance, self._at_x)
-            if height > self._height:
-                self.best, self._height = self._along(length), height
-            if self.steps > cuts or height <= 0 or self._distance(1.0) >= 0:
+            length, height, end = self._search(self.steps <= cuts)
+            if height > self.height:
+                self.best, self.height = self._along(length), height
+            if self.steps > cuts or height <= 0 or end is None:
                 break
-            self._cut(self._along(brentq(self._distance, length, 1.0, xtol=1e-9 * length, disp=False)))
+            self._cut(self._along(end))
         return self.best
+
+    def _golden_search(self, find_end: bool) -> tuple[float, float, float | None]:
+        """The best length, its d, and the length at which the set ends, if the segment leaves it."""
+        length, height = highest(self._distance, float(self._at_x.min()))
+        if not find_end or height <= 0 or self._distance(1.0) >= 0:
+            return length, height, None
+        return length, height, brentq(self._distance, length, 1.0, xtol=1e-9 * length, disp=False)
+
+    def _printed_search(self, find_end: bool) -> tuple[float, float, float | None]:
+        slopes = np.full(len(self._functions), np.nan)
+        slopes[self._kept] = (self._weights * (self._normals @ self._direction))[self._kept]
+        found = Crossings(self._scaled, self._at_x, slopes)
+        self.evaluations += found.full_evaluations
+        return found.length, found.height, found.end if find_end and found.end < 1 else None
 
     def _along(self, length: float) -> Vector:
         return np.minimum(
             np.maximum(self._x + length * self._direction, self._metric.lower), self._metric.upper
         )
 
+    def _scaled(self, length: float) -> Vector:
+        # Where a function is undefined, the set has ended.
+        return np.fmax(self._scales * self._functions(self._along(length)), -1e100)
+
     def _distance(self, length: float) -> float:
         self.evaluations += 1
-        least = float((self._scales * self._functions(self._along(length))).min())
-        return least if least > -1e100 else -1e100  # where a function is undefined, the set has ended
+        return float(self._scaled(length).min())
 
     def _cut(self, point: Vector) -> None:
         values = self._functions(point)
