@@ -2,7 +2,8 @@ name: gset
 title: Max-cut on the G-set
 description: >-
   lowrank_dca with its defaults on the 71 graphs of the G-set, against the best known cuts, and beside DCA on
-  the box as Akoa 2005 runs it. The graphs are generated here and checked against the public files' digests.
+  the box (Algorithm 5.2.1 of Akoa 2005, from a random point and not from IPDCA's).
+  The graphs are generated here and checked against the public files' digests.
 source: gset
 time_limit: 120
 memory_limit: 1000
@@ -59,20 +60,20 @@ figures:
   shortfall:
     kind: shortfall
     title: The distance from the best known cut
-    <<: &best_known {published: gset/best_known, key: graph, column: cut}
+    <<: &best_known {published: gset/best_known, column: cut, match: {problem: "{graph}"}, higher: true}
     label: the best known cut
     where: {grid: [lowrank, box]}
     by: [solver]
 
 claims:
   near_the_records:
-    kind: reaches
+    kind: near_print
     statement: With its defaults, lowrank_dca comes within 1% of the best known cut on every graph.
     <<: *best_known
     where: *lowrank
     percent: 1
   bounds_are_valid:
-    kind: reaches
+    kind: near_print
     statement: No bound lies below a known cut.
     <<: *best_known
     where: *lowrank

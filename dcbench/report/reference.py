@@ -6,19 +6,28 @@ from typing import Any
 import pandas as pd
 
 from dcbench.model.errors import require
-from dcbench.report.select import select
+from dcbench.report.select import canonical, fill, select
 from dcbench.run.results import Results
 
 
 def with_reference(spec: Mapping[str, Any], results: Results) -> pd.DataFrame:
-    """The verified runs in `where`, with `reference` and `shortfall`, in percent of it, of their `measure`.
+    """The runs in `where` that have a published value, with its `row` and their `shortfall` in percent of it.
 
-    `published` names the table, `key` its column of problems' names, and `column` that of the values.
+    `published` names the table and `column` its values. `match` pairs its rows with runs, as in a table.
+    The `measure` (objective) is better when lower, or with `higher` when higher. The shortfall is infinite
+    for a run that is not verified, and NaN for one that lacks the measure.
     """
-    name = spec["published"]
+    name, match, column = spec["published"], spec["match"], spec["column"]
     require(name in results.printed, f"no table of this experiment is held against {name}")
-    values = {row[spec["key"]]: float(row[spec["column"]]) for row in results.printed[name]}
-    runs = select(results.runs, spec.get("where"), {"verified": True, "problem": list(values)})
-    reference = runs.problem.map(values).astype(float)
-    shortfall = 100 * (reference - runs[spec.get("measure", "objective")]) / reference.abs()
-    return runs.assign(reference=reference, shortfall=shortfall).dropna(subset="shortfall")
+    printed = {
+        tuple(canonical(fill(template, row)) for template in match.values()): (index, float(row[column]))
+        for index, row in enumerate(results.printed[name])
+        if row[column]
+    }
+    runs = select(results.runs, spec.get("where"), {"status": {"not": "skipped"}})
+    keys = (tuple(canonical(run.get(key)) for key in match) for run in runs.to_dict("records"))
+    pairs = [printed.get(key, (None, None)) for key in keys]
+    runs = runs.assign(**pd.DataFrame(pairs, runs.index, ["row", "reference"], float)).dropna(subset="row")
+    excess = 100 * (runs[spec.get("measure", "objective")] - runs.reference) / runs.reference.abs()
+    shortfall = -excess if spec.get("higher") else excess
+    return runs.assign(shortfall=shortfall.astype(float).where(runs.verified.astype(bool), float("inf")))

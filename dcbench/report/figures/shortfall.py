@@ -1,4 +1,4 @@
-"""How far each method falls below a published value, problem by problem."""
+"""How far each method falls short of a published value, problem by problem."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -16,13 +16,12 @@ LINEAR_PART = 0.01
 
 def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     """See `report.reference` for the options that name the value. `label` says what it is."""
-    runs = with_reference(spec, results)
+    runs = with_reference(spec, results).query("verified").dropna(subset="shortfall")
     if runs.empty:
         return None
     runs = runs.assign(series=method_names(runs, spec.get("by")))
     data = runs.groupby(["series", "problem"], sort=False).shortfall.median().reset_index()
-    listed = (row[spec["key"]] for row in results.printed[spec["published"]])
-    names = [name for name in listed if name in set(data.problem)]
+    names = list(runs.sort_values("row").problem.unique())
     figure = Figure(figsize=(max(6.4, 1.5 + 0.13 * len(names)), 4.2))
     axes = figure.subplots()
     for index, (name, points) in enumerate(data.groupby("series", sort=False)):
@@ -34,7 +33,9 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     axes.set_yscale("symlog", linthresh=LINEAR_PART)
     axes.yaxis.set_major_formatter("{x:g}")
     axes.set_xticks(range(len(names)), list(map(plain, names)), rotation=90, fontsize=7)
-    label = plain(f"% below {spec.get('label', 'the published value')}")
+    label = plain(
+        f"% {'below' if spec.get('higher') else 'above'} {spec.get('label', 'the published value')}"
+    )
     axes.set(xlabel="problem", ylabel=label, xlim=(-1, len(names)))
     axes.set_ylim(bottom=min(0.0, 1.5 * data.shortfall.min()) - LINEAR_PART / 4)
     axes.grid(alpha=0.25)
