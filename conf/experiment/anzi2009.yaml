@@ -123,7 +123,9 @@ grids:
 tables:
   table_1_1:
     title: Table 1.1. Penalty DCA
-    note: The point is z = (x, y). A dash of the thesis is solved = 0; ours means no stop within 200 iterations.
+    note: >-
+      The point is z = (x, y). A dash of the thesis is solved = 0; ours means no stop within 200 iterations.
+      The thesis cuts values off after two decimals, so they are held to 0.01.
     published: anzi2009/table_1_1_dca
     keys: [problem, k, lambda]
     hide: [data]
@@ -131,7 +133,7 @@ tables:
     where: {grid: dca}
     columns: &columns
       solved: {value: passed_test, rule: maximum, needs_verified: false}
-      leader_value: {title: F, value: objective, rule: maximum, <<: &truncated {units: 0, atol: 0.011, format: .4g}}
+      leader_value: {title: F, value: objective, rule: maximum, <<: &truncated {units: 0, atol: 0.01, format: .4g}}
       follower_value: {title: f, value: follower_objective, <<: *truncated}
       iterations: {title: iter., rule: count}
       time_s: {title: seconds, value: seconds, format: .2g, incomparable: timed in MATLAB on an unnamed machine}

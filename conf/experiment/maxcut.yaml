@@ -83,7 +83,7 @@ tables:
       status: {}
   local:
     title: DCA alone on the concave form (Q1), from one random point
-    note: Not in the thesis.
+    note: Not in the thesis, which starts both algorithms from IPDCA's point, as bba01 does.
     keys: [n]
     where: {grid: local}
     methods:

@@ -50,7 +50,7 @@ def test_a_limit_leaves_a_point_a_true_bound_and_the_gap(limit):
         problem, optimum = small_cut(seed, 14)
         result = dcbench.solve(problem, "bba02", **limit)
         assert result.status == ("time_limit" if "time_limit" in limit else "iteration_limit")
-        assert result.extras["gap"] > 0
+        assert result.extras["bound_gap"] > 0
         assert_encloses(problem, result, optimum)
 
 

@@ -72,7 +72,7 @@ class BBA(BranchAndBound):
     def run(self, task: Task) -> Outcome:
         outcome = BranchAndBound.run(replace(self, selection="depth") if self.dive else self, task)
         if self.dive and outcome.status is Status.STALLED:
-            message = f"the dive ended with nodes open, gap {outcome.extras['gap']:.2%}"
+            message = f"the dive ended with nodes open, gap {outcome.extras['bound_gap']:.2%}"
             outcome = replace(outcome, message=message)
         return replace(
             outcome, extras={**outcome.extras, "splits_per_variable": outcome.iterations / task.program.n}

@@ -146,5 +146,5 @@ class _Run:
         value = self._task.program.objective(x)
         gap = relative_gap(value, bound := min(self._bound, value))
         message = "proved optimal" if self._is_proved() else f"not proved optimal: gap {gap:.2%}"
-        extras = self._extras | {"gap": gap, "found_seconds": self._best.found_seconds}
+        extras = self._extras | {"bound_gap": gap, "found_seconds": self._best.found_seconds}
         return Outcome(x, status, done, bound=bound, message=message, extras=extras)
