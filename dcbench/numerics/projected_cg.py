@@ -16,6 +16,7 @@ FEW_STEPS, MOST_STEPS = 10, 500
 #: The share of each row's size that keeps the preconditioner's diagonal positive.
 ROW_SHARE = 1e-2
 DRIFT = 1e-9
+BOOSTS = (1.0, 10.0, 1e2, 1e3, 1e4)
 
 
 def affordable_steps(hessian: Matrix, jacobian: Matrix) -> float:
@@ -60,7 +61,13 @@ class ProjectedCG:
 
     def factorise(self, primal: Vector, dual: Vector, regularisation: tuple[float, float]) -> bool:
         self._primal, self._dual, self._metric = primal, dual, primal + self._sizes
-        return self._preconditioner.factorise(self._metric, dual, regularisation)
+        # The metric is positive, so a wrong inertia is rounding on nearly dependent rows: no shift mends it.
+        for boost in BOOSTS:
+            if self._preconditioner.factorise(
+                self._metric, dual, (regularisation[0], boost * regularisation[1])
+            ):
+                return True
+        return False
 
     def solve(self, top: Vector, bottom: Vector, accuracy: float) -> tuple[Vector, Vector]:
         """`accuracy` is relative to the first step, in the preconditioner's norm."""
