@@ -17,7 +17,7 @@ STARTER = ROOT / "starter"
 PUBLISHED = ROOT / "results" / "published"
 
 
-class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
     """Reads as Hydra does: `1e-6` is a number, a date is text, and a key may not come twice."""
 
     def flatten_mapping(self, node: yaml.MappingNode) -> None:

@@ -27,7 +27,7 @@ class DCProgram(Problem):
         if cls is not DCProgram:
             return super().__new__(cls)
         has_oracles = any(options.get(name) for name in ("subgradient", "subproblem", "gradient"))
-        return super().__new__(OracleDCProgram if has_oracles else SmoothDCProgram)  # type: ignore[type-abstract]
+        return super().__new__(OracleDCProgram if has_oracles else SmoothDCProgram)
 
 
 class SmoothDCProgram(NonlinearProgram, DCProgram):

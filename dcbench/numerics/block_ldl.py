@@ -14,7 +14,7 @@ from dcbench.numerics.ldl import SparseLDL
 
 #: A variable without curvature gets this share of the least curvature in its panel, which refinement takes
 #: out again. A smaller pivot would drown the other terms of what is left; a larger one is slow to take out.
-LEAST_PIVOT = 1e-9
+LEAST_PIVOT = 1e-11
 #: Panels are multiplied this many at a time, so that they stay in the cache.
 BATCH = 32
 

@@ -151,7 +151,7 @@ def _root_for(name: str, importer: str, root: Path) -> Path | None:
         spec = find_spec(package)
     except (ImportError, ValueError):
         return root
-    folders = list(spec.submodule_search_locations or [spec.origin]) if spec else []
+    folders = list(spec.submodule_search_locations or [spec.origin or ""]) if spec else []
     home = Path(folders[0]).parent if folders and folders[0] else root
     return None if _installed(home) else home
 
@@ -173,7 +173,7 @@ def _read(module: str, root: Path) -> _Source | None:
     if path is None:
         compiled = (base.with_name(base.name + suffix) for suffix in EXTENSION_SUFFIXES)
         path = next((file for file in compiled if file.is_file()), None)
-        return path and _Source(root, path, hashlib.sha256(path.read_bytes()).hexdigest(), ())
+        return _Source(root, path, hashlib.sha256(path.read_bytes()).hexdigest(), ()) if path else None
     text = path.read_text(encoding="utf-8", errors="replace")
     package = module.split(".")[: None if path.name == "__init__.py" else -1]
     imported: list[str] = []

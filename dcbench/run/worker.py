@@ -109,9 +109,8 @@ class Worker:
     def _start(self) -> None:
         self._connection, far_end = Pipe()
         self._log = tempfile.TemporaryFile("a+b")  # noqa: SIM115 - it lives as long as the process
-        search_path = os.pathsep.join(
-            os.path.abspath(folder) for folder in [*filter(None, [self._folder]), *sys.path]
-        )
+        folders = [str(self._folder), *sys.path] if self._folder else sys.path
+        search_path = os.pathsep.join(map(os.path.abspath, folders))
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "dcbench.run.serve", str(far_end.fileno())],
             cwd=self._folder,

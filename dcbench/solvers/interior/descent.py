@@ -41,9 +41,15 @@ class Descent:
     """The step with our safeguards. `PrintedDescent` replaces each of its rules by the thesis's."""
 
     def __init__(
-        self, form: StandardForm, system: NewtonSystem, split: Split | None, centring: float, fraction: float
+        self,
+        form: StandardForm,
+        system: NewtonSystem,
+        split: Split | None,
+        centring: float,
+        fraction: float,
+        tolerance: float = 0.0,
     ) -> None:
-        self.form, self.system, self.split = form, system, split
+        self.form, self.system, self.split, self._tolerance = form, system, split, tolerance
         self.centring, self.least_fraction = centring, fraction
         self._is_crowded = not form.is_linear and form.slacked.size > CROWD
         self.barrier, self.penalty = np.inf, np.zeros(form.m)
@@ -115,6 +121,8 @@ class Descent:
         centring = max(centring, RECENTRING * (1 - min(self.length, self.dual_length)))
         # A barrier that runs ahead of feasibility jams the iterates against curved rows.
         floor = 0.0 if self.form.is_linear else min(self.barrier, mean, 1e-3 * largest(now.residual))
+        if self._is_crowded and now.error > self._tolerance:  # a smaller one is not needed yet, and jams
+            floor = max(floor, self._tolerance / 2 * max(self.form.scale, largest(now.gradient)))
         return max(floor, centring * mean)
 
     def next_penalty(self, now: Evaluation, along: Direction, gains: Vector) -> Vector:

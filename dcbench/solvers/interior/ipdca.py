@@ -87,7 +87,7 @@ class IPDCA(NewtonMethod):
         ends: list[tuple[float, float]] = []
         repeats, now = 0, first
         while True:
-            descent = Descent(form, system, split, self.centring, fraction)
+            descent = Descent(form, system, split, self.centring, fraction, self.tolerance)
             for now in until_stalled(descent, first, ACCEPTABLE * self.tolerance):
                 yield now
             end = now.objective, now.infeasibility
