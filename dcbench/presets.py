@@ -29,9 +29,8 @@ def added(group: str) -> dict[str, Path | str]:
     if group not in OPEN_GROUPS:
         return {}
     folder = Path.cwd() / "conf" / group
-    files = sorted(path for path in folder.iterdir() if path.suffix in SUFFIXES) if folder.is_dir() else []
-    if folder == CONF / group:
-        files = []
+    is_theirs = folder != CONF / group and folder.is_dir()
+    files = sorted(path for path in folder.iterdir() if path.suffix in SUFFIXES) if is_theirs else []
     return _registered(group) | {path.stem: path for path in files}
 
 

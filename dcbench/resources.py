@@ -17,12 +17,12 @@ STARTER = ROOT / "starter"
 PUBLISHED = ROOT / "results" / "published"
 
 
-class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
     """Reads as Hydra does: `1e-6` is a number, a date is text, and a key may not come twice."""
 
     def flatten_mapping(self, node: yaml.MappingNode) -> None:
         if not hasattr(node, "checked"):  # merging adds keys that may repeat
-            node.checked, seen = True, set()  # type: ignore[attr-defined]
+            node.checked, seen = True, set()
             for key, _ in node.value:
                 if isinstance(key.value, str) and key.value in seen:
                     raise yaml.MarkedYAMLError(

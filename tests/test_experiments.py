@@ -71,7 +71,12 @@ def test_every_printed_number_has_a_verdict_in_the_reference(path):
     ]
     own = [table for table in tables if table.get("published") == f"{path.parent.name}/{path.stem}"]
     assert len(own) == 1
-    inputs = {*own[0].get("keys", ["problem", "n"]), *own[0].get("inputs", []), "note"}
+    inputs = {
+        *own[0].get("keys", ["problem", "n"]),
+        *own[0].get("inputs", []),
+        *own[0].get("hide", []),
+        "note",
+    }
     rows = list(csv.DictReader(path.read_text().splitlines()))
     numbers = [
         (name, text) for row in rows for name, text in row.items() if name not in inputs and read_number(text)

@@ -136,7 +136,7 @@ tables:
     title: Section 2.1.4, example 1. The infeasible central path
     note: >-
       The problem is qp_box6_run. We start at (e, 0, e) with sigma = 0.1. Values are held to the thesis's
-      precision, 1e-6, or to one unit of single precision, in which it computed.
+      precision, 1e-6, or to one unit of single precision, in which it appears to have computed.
     published: djeffal2013/qp_infeasible_ex1
     keys: [quantity, index]
     hide: [entry]
@@ -194,8 +194,8 @@ tables:
   qp_weighted_ex1: &weighted
     title: Section 2.3.4, example 1. The weighted path (Algorithm 3) and the plain one (Algorithm 2)
     note: >-
-      Full steps from the printed start, until mu <= 1e-5. That stop leaves a gap of up to 1e-4, to which the
-      objectives are held, and so these points are not expected to be verified.
+      Full steps from the printed start, until mu <= 1e-5. That stop leaves a gap of up to 1e-4, so these
+      points are not expected to be verified. Objectives are held to 5e-6, or to two units of single precision.
     published: djeffal2013/qp_weighted_ex1
     keys: [theta]
     hide: [mu_star_printed] # its number is mu_star_mantissa
@@ -203,8 +203,8 @@ tables:
     where: {problem: qp3}
     columns: &paths
       iterations: {<<: &third {group: Algorithm 3, where: {grid: weighted}, needs_verified: false}, rule: count}
-      f_primal: {<<: *third, title: primal, value: objective, atol: 1.0e-4, format: .6f}
-      f_dual: {<<: *third, title: dual, value: dual_objective, atol: 1.0e-4, format: .6f}
+      f_primal: {<<: *third, title: primal, value: objective, atol: 5.0e-6, rtol: 2.4e-7, format: .6f}
+      f_dual: {<<: *third, title: dual, value: dual_objective, atol: 5.0e-6, rtol: 2.4e-7, format: .6f}
       mu_star_mantissa: {<<: *third, title: mu / 1e-6, value: mu, factor: 1.0e+6, format: .1f}
       alg3_delta0: {<<: *third, title: first delta, value: proximity, format: .6f}
       left_orthant: {<<: *third, title: left the orthant}
@@ -224,8 +224,8 @@ tables:
     remarks:
       - &rounding
         reason: >-
-          The thesis computed in single precision, from a start that it prints to six decimals, and full steps
-          keep that start's residuals.
+          The thesis appears to have computed in single precision, from a start that it prints to six decimals,
+          and full steps keep that start's residuals.
   qp_weighted_ex2:
     <<: *weighted
     title: Section 2.3.4, example 2. The weighted and the plain path
@@ -333,7 +333,7 @@ tables:
       y_3: {<<: *digits, value: "slack[2]"}
       y_4: {<<: *digits, value: "slack[3]"}
       y_5: {<<: *digits, value: "slack[4]"}
-    remarks: [&single {reason: "The thesis computed in single precision, where y = Mx + q is kept to about 1e-6."}]
+    remarks: [&single {reason: "The printed digits suggest single precision, which keeps y = Mx + q to about 1e-6."}]
   lcp_short_step_ex2:
     <<: *short_table
     title: Section 3.3.6, example 2, on the data that it was run with (lcp10_run)
@@ -546,6 +546,5 @@ claims:
       leaves this test open.
     where: {grid: large_sdp}
     measure: iterations
-    margin: 0.1
     first: {solver: kernel_path (threshold 63)}
     second: {solver: logarithmic_path}

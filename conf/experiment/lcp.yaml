@@ -64,6 +64,13 @@ tables:
       iterations: {title: iter., rule: count}
       objective: {value: formulated_objective, rule: zero, format: .1e}
       time_s: {title: seconds, value: seconds, format: .3g, incomparable: timed on a 1.3 GHz machine of 2005}
+    remarks:
+      - columns: [ipdca_iterations]
+        reason: >-
+          The matrix is reconstructed, the count depends on the first iterate, and ours goes on to 1e-8 and to a
+          point that is complementary entry by entry.
+      - columns: [dca_iterations]
+        reason: The matrix is reconstructed, and we count the last subproblem, which only confirms the point.
   table_3_3:
     <<: *table
     title: Table 3.3. The quadratic form (QP2)

@@ -12,6 +12,8 @@ from dcbench.numerics.matrices import dense
 
 #: Up to this order, racing several orderings costs more than a factorisation.
 LARGEST_UNRACED = 5000
+#: rslab's time grows with the square of the elimination tree's depth. Nested dissection keeps it shallow.
+DEEPEST_TREE = 1000
 
 
 class Factoriser(Protocol):
@@ -87,6 +89,8 @@ class SparseLDL:
             self._pattern = pattern
             ordering = "auto" if self._lower.shape[0] > LARGEST_UNRACED else "amf"
             self._analysis = rslab.analyze(self._lower, path="ldlt", threads=1, ordering=ordering)
+            if self._analysis.n_levels > DEEPEST_TREE:
+                self._analysis = rslab.analyze(self._lower, path="ldlt", threads=1, ordering="metis")
 
     def factorise(self, diagonal: Vector) -> int | None:
         values = self._lower.data.copy()

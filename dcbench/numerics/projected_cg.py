@@ -16,7 +16,9 @@ FEW_STEPS, MOST_STEPS = 10, 500
 #: The share of each row's size that keeps the preconditioner's diagonal positive.
 ROW_SHARE = 1e-2
 DRIFT = 1e-9
-BOOSTS = (1.0, 10.0, 1e2, 1e3, 1e4)
+#: Multiples of the rows' regularisation. The least that works is taken: refinement cannot take out one that
+#: exceeds the rows' own pivots, which shrink as the barrier does.
+BOOSTS = (1e-4, 1e-2, 1.0, 10.0, 1e2, 1e3, 1e4)
 
 
 def affordable_steps(hessian: Matrix, jacobian: Matrix) -> float:

@@ -32,7 +32,7 @@ def check_description(experiment: Mapping[str, Any]) -> None:
             if section == "tables":
                 _check_table(str(name), spec)
                 continue
-            known = getattr(module_of(section, spec.get("kind")), "KEYS", spec)
+            known = module_of(section, spec.get("kind")).KEYS
             check_keys(f"{section}.{name}", spec, [*COMMON_KEYS[section], *known])
             _check_shapes(f"{section}.{name}", {key: spec.get(key) for key in ("where", "by")})
 

@@ -13,6 +13,7 @@ from dcbench.report.claim import Evidence
 from dcbench.report.select import instance_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "first", "second", "margin", "share")
 MARGIN, MOST_NAMED = 1e-6, 6
 
 

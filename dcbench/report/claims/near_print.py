@@ -12,6 +12,8 @@ from dcbench.report.claim import Evidence
 from dcbench.report.reference import with_reference
 from dcbench.run.results import Results
 
+KEYS = ("published", "match", "column", "where", "measure", "higher", "percent")
+
 
 def test(spec: Mapping[str, Any], results: Results) -> Evidence:
     runs = with_reference(spec, results).dropna(subset="shortfall")

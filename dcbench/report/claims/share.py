@@ -7,6 +7,8 @@ from dcbench.report.claim import Evidence
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where", "part", "whole", "below")
+
 
 def test(spec: Mapping[str, Any], results: Results) -> Evidence:
     runs = select(results.runs, spec.get("where"), {"verified": True})

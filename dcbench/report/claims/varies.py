@@ -11,6 +11,7 @@ from dcbench.report.claim import Evidence
 from dcbench.report.select import instance_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "measure", "within", "constant", "share")
 MARGIN = 1e-6
 
 

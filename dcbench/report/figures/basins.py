@@ -11,6 +11,7 @@ from dcbench.report.drawing import COLOURS, MARKERS, Drawing, plain
 from dcbench.report.select import method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "by")
 UNVERIFIED = "not verified"
 
 

@@ -15,6 +15,7 @@ from dcbench.report.drawing import COLOURS, MARKERS, Drawing, plain
 from dcbench.report.select import method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "by", "x", "log")
 MOST_PANELS, PANELS_IN_A_ROW = 6, 3
 SIDES = {"objective": ("best point", "-"), "bound": ("proved bound", "--")}
 

@@ -15,6 +15,7 @@ from dcbench.report.drawing import COLOURS, MARKERS, Drawing, plain
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where", "boundary")
 ACROSS = 3
 
 

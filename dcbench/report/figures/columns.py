@@ -12,6 +12,8 @@ from dcbench.report.drawing import MARKERS, Drawing, line_style, plain
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where", "x", "y", "labels", "log", "unit")
+
 
 def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     runs, x = select(results.runs, spec.get("where"), {"verified": True}), spec["x"]

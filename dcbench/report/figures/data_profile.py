@@ -17,6 +17,7 @@ from dcbench.report.drawing import Drawing, line_style, plain
 from dcbench.report.select import instance_names, method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "measure", "tolerance", "by")
 FEASIBLE = 1e-6
 #: Each budget's column in the runs, and the least that can be told apart.
 BUDGETS = {"seconds": ("seconds", 1e-4), "iteration": ("iterations", 1.0)}

@@ -25,6 +25,7 @@ from dcbench.report.figures.profile import FLOORS
 from dcbench.report.select import instance_names, method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "rows", "columns", "measures", "labels")
 #: Objectives this near, relatively, are the same local solution.
 TIE = 1e-5
 TITLES = {"verified": "verified (%)", "objective": "objective: 0 best, 100 worst"}

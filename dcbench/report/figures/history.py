@@ -13,6 +13,7 @@ from dcbench.report.drawing import MARKERS, Drawing, line_style, plain
 from dcbench.report.select import method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "by", "series", "linear_within", "y")
 MOST_PANELS = 4
 
 

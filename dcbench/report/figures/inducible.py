@@ -14,6 +14,7 @@ from dcbench.report.drawing import COLOURS, Drawing
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where",)
 SERIES = ("follower_region", "region", "replies", "inducible")
 
 

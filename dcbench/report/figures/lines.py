@@ -9,6 +9,8 @@ from dcbench.report.drawing import MARKERS, Drawing, line_style, plain
 from dcbench.report.select import method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "needs_verified", "x", "y", "by", "labels", "log")
+
 
 def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     """`y` may list several columns, one panel each. `log` names the logarithmic axes, as in `xy`."""

@@ -11,6 +11,7 @@ from dcbench.report.drawing import MARKERS, Drawing, line_style
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where",)
 #: Each domain's label, the analysis that gives it, and the column that holds its load factor.
 DOMAINS = (
     ("limit: both loads held", "limit", "objective"),

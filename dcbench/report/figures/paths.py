@@ -10,6 +10,8 @@ from dcbench.report.drawing import MARKERS, Drawing, line_style, plain
 from dcbench.report.select import method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "by")
+
 
 def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     runs = select(results.runs, spec.get("where"))

@@ -16,6 +16,7 @@ from dcbench.report.drawing import COLOURS, DASHES, Drawing
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where", "path", "levels")
 REGION = ("A", "row_lower", "row_upper", "lower", "upper")
 PATHS = ("iterates", "targets")
 

@@ -12,6 +12,7 @@ from dcbench.report.drawing import Drawing, line_style, plain
 from dcbench.report.select import instance_names, method_names, select
 from dcbench.run.results import Results
 
+KEYS = ("where", "measure", "by")
 #: Costs below these count as equal.
 FLOORS = {"seconds": 1e-4, "cpu_seconds": 1e-4, "iterations": 1.0}
 

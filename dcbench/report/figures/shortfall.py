@@ -10,6 +10,7 @@ from dcbench.report.reference import with_reference
 from dcbench.report.select import method_names
 from dcbench.run.results import Results
 
+KEYS = ("published", "match", "column", "where", "measure", "higher", "by", "label")
 #: The axis is linear up to this percentage, so that zero shows, and logarithmic beyond.
 LINEAR_PART = 0.01
 

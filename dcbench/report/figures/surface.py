@@ -11,6 +11,7 @@ from dcbench.report.drawing import COLOURS, Drawing
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where", "majorant")
 MESH = 31
 
 

@@ -11,6 +11,7 @@ from dcbench.report.drawing import Drawing, plain
 from dcbench.report.select import select
 from dcbench.run.results import Results
 
+KEYS = ("where",)
 MOST_PANELS = 6
 
 

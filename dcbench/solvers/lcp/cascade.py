@@ -28,7 +28,8 @@ class Cascade(Solver):
     accepts: ClassVar[tuple[type[Problem], ...]] = (LCP,)
     tolerance: float = 1e-7
     restarts: int = 10
-    pivoting: Solver = part("solver", {"name": "pivoting", "max_iterations": 30})
+    #: Block pivoting ends within a few exchanges or needs very many.
+    pivoting: Solver = part("solver", {"name": "pivoting", "max_iterations": 12})
     concave: Solver = part("solver", "dca")
     interior: Solver = part("solver", {"name": "ipdca", "max_iterations": 200})
 
