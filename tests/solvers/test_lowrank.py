@@ -24,7 +24,7 @@ def ring(n, weight=1.0):
 def test_it_finds_the_optimum_of_small_problems_under_its_bound(make):
     for seed in range(14):
         problem, optimum = make(seed, 1 + seed)
-        result = dcbench.solve(problem, restarts=6, seed=seed)
+        result = dcbench.solve(problem, "lowrank_dca", restarts=6, seed=seed)
         assert result.solver.startswith("lowrank_dca")
         assert_encloses(problem, result, optimum)
         assert result.objective == pytest.approx(optimum)
