@@ -7,6 +7,7 @@ import nox
 
 nox.options.default_venv_backend = "none"
 nox.options.sessions = ["lint", "types", "track_quickly", "tests"]
+README_FIGURE = "cute_qp/figures/profile_seconds.png"
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 
@@ -77,4 +78,5 @@ def reference(session: nox.Session) -> None:
     for scale in session.posargs or ("full", "smoke"):
         common = "dcbench", "+experiment=all", f"scale={scale}", f"out=results/runs/{scale}"
         run_module(session, *common)
-        run_module(session, *common, "action=export", f"destination=results/reference/{scale}")
+        figure = [f"also={README_FIGURE}"] if scale == "full" else []
+        run_module(session, *common, "action=export", f"destination=results/reference/{scale}", *figure)

@@ -21,6 +21,7 @@ retry: false # run again the cells that ended in an error
 baseline: null # the folder that action=compare and action=rerun start from
 sources: null # the folders that action=merge joins
 destination: null # where action=export copies to
+also: [] # and more files for it to copy, by their paths within out
 runs: null # the CSV file that action=profile draws
 measure: seconds # and the column of it
 

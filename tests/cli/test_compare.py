@@ -56,3 +56,12 @@ def test_a_rerun_computes_afresh_and_is_not_flagged(command, tmp_path):
         assert (status, "2 to run" in printed, "0 regressions" in printed) == (0, True, True)
     assert command("action=export", "out=first", "destination=kept")[0] == 0
     assert "2 cells in common" in command("action=compare", "baseline=kept", "out=second")[1]
+
+
+def test_an_export_takes_the_further_files_that_it_is_told_to(command, tmp_path):
+    command(*GRID, "solver=dca", "out=first")
+    export = "action=export", "out=first", "destination=kept"
+    status, printed = command(*export, "also=figures/none.png")
+    assert (status, "no file within" in printed, (tmp_path / "kept").exists()) == (2, True, False)
+    assert command(*export, "also=report.html")[0] == 0
+    assert (tmp_path / "kept/report.html").read_bytes() == (tmp_path / "first/report.html").read_bytes()
