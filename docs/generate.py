@@ -19,10 +19,28 @@ from dcbench.run.method import Mismatch, assemble
 from dcbench.run.settings import at_scale
 
 DOCS = Path(__file__).parent
+SHORT = {
+    "BilevelProgram": "bilevel",
+    "BinaryQuadraticProgram": "0-1",
+    "DCProgram": "DC",
+    "MaxCut": "cut",
+    "MonotoneProgram": "monotone",
+    "NonlinearProgram": "NLP",
+    "QuadraticProgram": "QP",
+    "SemidefiniteProgram": "SDP",
+    "Shakedown": "shakedown",
+    "SupportVectorMachine": "SVM",
+}
 
 
 def table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [headings, ["---"] * len(headings), *rows]) + "\n"
+
+
+def prose(text: str) -> str:
+    """Our own text, whose code spans stay as they are."""
+    parts = re.split(r"(`[^`]*`)", text)
+    return "".join(part if part.startswith("`") else markdown(part) for part in parts)
 
 
 def options(group: str, name: str) -> str:
@@ -70,7 +88,9 @@ def solvers() -> str:
         [
             name,
             what,
-            ", ".join(title for title, kind in classes.items() if solves(name.strip("`"), kind)),
+            ", ".join(
+                SHORT.get(title, title) for title, kind in classes.items() if solves(name.strip("`"), kind)
+            ),
             own,
         ]
         for name, what, own in described("solver")
@@ -88,7 +108,7 @@ def problems() -> str:
     rows = [
         [
             f"`dcbench.{name}`",
-            markdown((getattr(dcbench, name).__doc__ or "").splitlines()[0]),
+            prose((getattr(dcbench, name).__doc__ or "").splitlines()[0].rstrip(":")),
             f"`{assemble(kind).solver.name}`",
         ]
         for name, kind in public_classes().items()

@@ -113,7 +113,7 @@ figures:
   figure_8_2:
     kind: lines
     title: Figure 8.2. Time against the number of variables
-    note: Ipopt and Clarabel take the place of LANCELOT. Every run is drawn; Table 8.1 marks those not verified.
+    note: Ipopt and Clarabel take the place of LANCELOT.
     where: *sizes
     by: [solver]
     x: n

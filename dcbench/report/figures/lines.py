@@ -13,7 +13,10 @@ KEYS = ("where", "needs_verified", "x", "y", "by", "labels", "log")
 
 
 def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
-    """`y` may list several columns, one panel each. `log` names the logarithmic axes, as in `xy`."""
+    """`y` may list several columns, one panel each. `log` names the logarithmic axes, as in `xy`.
+
+    With `needs_verified: false` every run is drawn, and a point with an unverified run is crossed out.
+    """
     runs = select(
         results.runs, spec.get("where"), {"verified": True} if spec.get("needs_verified", True) else None
     )
@@ -21,7 +24,8 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
     if runs.empty or not {x, *measures} <= set(runs):
         return None
     runs = runs.assign(series=method_names(runs, spec.get("by"))).astype(dict.fromkeys([x, *measures], float))
-    data = runs.groupby(["series", x], sort=False)[measures].median().reset_index()
+    summary = dict.fromkeys(measures, "median") | {"verified": "all"}
+    data = runs.groupby(["series", x], sort=False).agg(summary).reset_index()
     figure, labels = Figure(figsize=(3.4 + 3 * len(measures), 3.4)), spec.get("labels", {})
     for axes, y in zip(figure.subplots(1, len(measures), squeeze=False)[0], measures, strict=True):
         for index, (name, points) in enumerate(data.groupby("series", sort=False)):
@@ -29,6 +33,8 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
             axes.plot(
                 ordered[x], ordered[y], marker=marker, markersize=4, label=plain(name), **line_style(index)
             )
+        if len(failed := data[~data.verified.astype(bool)]):
+            axes.plot(failed[x], failed[y], "kx", markersize=9, label="not verified")
         axes.set(xlabel=plain(labels.get(x, x)), ylabel=plain(labels.get(y, y)))
         axes.set(**{f"{axis}scale": "log" for axis in spec.get("log", "")})
         axes.grid(alpha=0.25)

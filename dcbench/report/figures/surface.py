@@ -44,7 +44,7 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
         corners = mesh[:: MESH - 1, :: MESH - 1].reshape(-1, 2)
         axes.plot(*corners.T, objective(corners), "o", color=COLOURS[1], label="corners")
         for corner in corners:
-            axes.text(*corner, objective(corner), f"  {objective(corner):.3f}")
+            axes.text(*corner, objective(corner), f"   {objective(corner):.3f}")
     axes.set(xlabel="x", ylabel="y", zlabel="value")
     axes.set_box_aspect(None, zoom=0.92)
     figure.legend(loc="outside upper center", ncols=2)

@@ -39,7 +39,8 @@ class DCA(Iterative):
         require(positive, f"stationarity must be positive or null, not {self.stationarity}")
 
     def applies_to(self, kind: type[Problem]) -> bool:
-        return kind.kind != "nonlinear"  # whatever a decomposition can give a convex subproblem
+        # Whatever a decomposition can give a convex subproblem, which curved rows rule out.
+        return kind.kind not in ("nonlinear", "yield_program")
 
     def decompositions(self) -> tuple[str, ...]:
         return ("shift", "given")
