@@ -29,3 +29,4 @@ sources:
   hamdache2018: S. A. Hamdache (Bouira, 2018). Linear programs by DCA
   anzi2009: A. Anzi (Béjaïa, 2009). Linear bilevel programs by DCA
   gset: The G-set, against the best known cuts (not a thesis)
+  dcbench: Claims about our own additions (not a thesis)

@@ -213,7 +213,7 @@ figures:
 claims:
   nipa_solves_the_example:
     kind: every
-    statement: NIPA solves the Wächter-Biegler example.
+    statement: NIPA solves the Wächter-Biegler example (here with our safeguarded filter).
     where: {grid: example, solver: nipa}
     holds: {verified: true}
   the_printed_filter_solves_the_example:
@@ -228,7 +228,7 @@ claims:
     holds: {verified: false}
   nipa_solves_the_collections:
     kind: every
-    statement: NIPA solves every problem of Tables 2.2 and 2.3.
+    statement: NIPA solves every problem of Tables 2.2 and 2.3 (here with our safeguarded filter).
     where: {grid: [hock_schittkowski, cute], solver: nipa}
     holds: {verified: true}
   zero_weight_is_slowest:

@@ -2,7 +2,7 @@
 
 `second` may list several filters, and `first` must then beat each. Only verified pairs count. The test
 is the geometric mean of the ratios; with `test: wins`, or if a value is negative, it is the count of wins
-and losses. A mean that the count contradicts is inconclusive.
+and losses. A mean that the count does not support is inconclusive.
 `higher: true` turns it round. A difference within `margin` (relative) decides nothing,
 unless `ties` is `hold` or `fail`. `pair_by` names the columns that make an instance.
 """
@@ -60,7 +60,7 @@ def _against(spec: Mapping[str, Any], runs: pd.DataFrame, rival: Mapping[str, An
         ratio = float(np.exp(np.log(positive[:, 0] / positive[:, 1]).mean()))
         figure += f", geometric mean ratio {ratio:.3g}"
         lead = 0.0 if abs(np.log(ratio)) <= np.log1p(margin) else -sign * np.log(ratio)
-        if lead * (wins - losses) < 0:
+        if lead and lead * (wins - losses) <= 0:
             return Evidence(None, figure)
     return Evidence(
         bool(lead > 0) if lead else {"hold": True, "fail": False}.get(spec.get("ties", "")), figure

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator, NullFormatter
 
 from dcbench.report.drawing import MARKERS, Drawing, line_style, plain
 from dcbench.report.select import method_names, select
@@ -34,9 +36,21 @@ def draw(spec: Mapping[str, Any], results: Results) -> Drawing | None:
                 ordered[x], ordered[y], marker=marker, markersize=4, label=plain(name), **line_style(index)
             )
         if len(failed := data[~data.verified.astype(bool)]):
-            axes.plot(failed[x], failed[y], "kx", markersize=9, label="not verified")
+            axes.plot(failed[x], failed[y], "kx", markersize=6, markeredgewidth=0.7, label="not verified")
         axes.set(xlabel=plain(labels.get(x, x)), ylabel=plain(labels.get(y, y)))
-        axes.set(**{f"{axis}scale": "log" for axis in spec.get("log", "")})
+        for letter in spec.get("log", ""):
+            _make_logarithmic(axes, letter)
         axes.grid(alpha=0.25)
     figure.legend(*axes.get_legend_handles_labels(), loc="outside right upper")
     return Drawing(figure, data)
+
+
+def _make_logarithmic(axes: Axes, letter: str) -> None:
+    """Over less than two decades Matplotlib's own labels run into each other."""
+    axes.set(**{f"{letter}scale": "log"})
+    axis = getattr(axes, f"{letter}axis")
+    low, high = axis.get_view_interval()
+    if 3 * low < high < 100 * low:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_formatter(NullFormatter())
