@@ -42,3 +42,12 @@ def test_links_resolve(page):
 
 def test_generated_pages_are_current():
     subprocess.run([sys.executable, "-m", "docs.generate", "--check"], cwd=ROOT, check=True)
+
+
+def test_the_numbers_in_the_readmes_tables_are_those_of_the_reference():
+    tables = "summary.md", "dca_example/tables/table_1_1.md"
+    reference = {
+        line for name in tables for line in (ROOT / "results/reference/full" / name).read_text().splitlines()
+    }
+    shown = re.findall(r"^\| (?:[\d.]+|[a-z]+\d{4}) \|.*", (ROOT / "README.md").read_text(), re.MULTILINE)
+    assert (len(shown), set(shown) - reference) == (12, set())
