@@ -75,8 +75,13 @@ def track_publish(session: nox.Session) -> None:
 @nox.session
 def reference(session: nox.Session) -> None:
     """Run every experiment at the full and the smoke scale, and export both to results/reference."""
-    for scale in session.posargs or ("full", "smoke"):
-        common = "dcbench", "+experiment=all", f"scale={scale}", f"out=results/runs/{scale}"
+    scales = session.posargs or ("full", "smoke")
+    commands = {
+        scale: ("dcbench", "+experiment=all", f"scale={scale}", f"out=results/runs/{scale}")
+        for scale in scales
+    }
+    for common in commands.values():  # before any export, which would make the manifests' commit dirty
         run_module(session, *common)
+    for scale, common in commands.items():
         figure = [f"also={README_FIGURE}"] if scale == "full" else []
         run_module(session, *common, "action=export", f"destination=results/reference/{scale}", *figure)

@@ -15,7 +15,7 @@ TRIVIAL = "problem=printed", "solver=dca", "solver.max_iterations=0", "start=ran
 class Cells:
     """Timed, not tracked, so that asv weighs a change against the noise of several samples."""
 
-    number, repeat, warmup_time, timeout = 1, 4, 0, 300
+    number, rounds, repeat, warmup_time, timeout = 1, 4, 2, 0, 300
 
     def setup(self) -> None:
         if hasattr(os, "sched_setaffinity"):  # waking another core takes a time that varies twofold

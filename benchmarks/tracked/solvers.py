@@ -18,6 +18,8 @@ class Family:
     params = (FAMILIES,)
     param_names = ("family",)
     timeout = 600
+    #: The two commits take turns, so that a slow spell of the machine falls on both.
+    rounds, repeat = 4, 3
 
     def setup_cache(self) -> dict[str, Any]:
         return tracked_cells()
