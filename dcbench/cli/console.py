@@ -1,5 +1,6 @@
 """Progress and summaries on the terminal."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from time import monotonic
@@ -51,10 +52,14 @@ def print_summary(report: Report) -> None:
     runs = report.results.runs
     failed = runs[~runs.verified].sort_values("status", key=lambda status: status != "error", kind="stable")
     print(f"Runs:    {len(runs) - len(failed)} of {len(runs)} verified")
-    for run in failed.head(MOST_FAILURES_LISTED).itertuples():
-        print(" " * 9 + one_line(f"{run.solver} on {run.problem}: {run.status}. {run.message}"))
-    if len(failed) > MOST_FAILURES_LISTED:
-        print(f"         and {len(failed) - MOST_FAILURES_LISTED} more")
+    lines = Counter(
+        f"{run.solver} on {run.problem}: {run.status}. {run.message}" for run in failed.itertuples()
+    )
+    shown = list(lines.items())[:MOST_FAILURES_LISTED]
+    for line, count in shown:
+        print(" " * 9 + one_line(line) + (f" ({count} runs)" if count > 1 else ""))
+    if others := len(failed) - sum(count for _, count in shown):
+        print(f"         and {others} more")
     if report.results.pending:
         print(f"         {report.results.pending} cells have not run yet")
     if len(report.results.machines) > 1:

@@ -61,6 +61,13 @@ def test_the_output_folder(command, tmp_path):
     assert (out / "report.html").read_bytes() == page
 
 
+def test_the_summary_names_a_repeated_failure_once(command):
+    solver = "{name:raises,_target_:faulty.Faulty,fault:raises}"
+    printed = command("grid.problem=[{family:lcp,n:[4,5,6]}]", f"grid.solver=[{solver}]")[1]
+    assert printed.count("as asked") == 1
+    assert "(3 runs)" in printed
+
+
 def test_a_new_report_removes_its_outdated_figures_and_no_others(command, tmp_path):
     command(*SMALL, "grid.solver=[dca,nipa]", "out=out")
     (tmp_path / "out/figures/mine.png").touch()
