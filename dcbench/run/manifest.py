@@ -30,7 +30,6 @@ OTHER_LIBRARIES = ("clarabel", "pyscipopt", "sklearn", "pandas", "matplotlib", "
 
 
 def manifest(settings: Settings) -> dict[str, Any]:
-    blas = [library for library in threadpool_info() if library["user_api"] == "blas"]
     return {
         "created": datetime.now(UTC).isoformat(timespec="seconds"),
         "store_format": FORMAT,
@@ -41,11 +40,18 @@ def manifest(settings: Settings) -> dict[str, Any]:
         "cpu": cpu_name(),
         "cores": psutil.cpu_count(),
         "memory_gb": round(psutil.virtual_memory().total / 2**30),
-        "blas": sorted({f"{library['internal_api']} {library['version']}" for library in blas}),
+        "blas": _blas(),
         "threads": 1,
         "jobs": settings.jobs,
         "config": settings.config,
     }
+
+
+def _blas() -> list[str]:
+    """Each library with the kernels that it chose for this processor, which decide the rounding."""
+    libraries = (library for library in threadpool_info() if library["user_api"] == "blas")
+    keys = "internal_api", "version", "architecture"
+    return sorted({" ".join(library[key] for key in keys if library.get(key)) for library in libraries})
 
 
 def _commit() -> str | None:
